@@ -1,0 +1,1 @@
+//! What Rust translated by vb2rs runs on.

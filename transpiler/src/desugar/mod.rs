@@ -1,0 +1,1 @@
+//! Rewrites the typed tree into a smaller one, one construct a pass.

@@ -1,0 +1,1 @@
+//! Turns the desugared tree into Rust. No other layer knows Rust.

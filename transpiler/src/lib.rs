@@ -1,0 +1,8 @@
+//! Translates Visual Basic .NET to safe, readable Rust.
+
+mod desugar;
+mod emit;
+mod project;
+mod semantics;
+mod source;
+mod syntax;

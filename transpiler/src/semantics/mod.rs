@@ -1,0 +1,1 @@
+//! Gives syntax its meaning.
