@@ -1,1 +1,15 @@
 //! What Rust translated by vb2rs runs on.
+
+pub mod basic;
+pub mod collections;
+pub mod console;
+pub mod control;
+pub mod io;
+pub mod linq;
+pub mod numbers;
+pub mod ops;
+pub mod regex;
+pub mod tasks;
+pub mod text;
+pub mod threading;
+pub mod time;

@@ -1,0 +1,1 @@
+//! Lists, dictionaries and the other collections.

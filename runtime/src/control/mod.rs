@@ -1,0 +1,1 @@
+//! Try, iterators, Async and the entry point.

@@ -1,0 +1,1 @@
+//! The query operators of `Enumerable`.

@@ -1,0 +1,1 @@
+//! Numeric types and their library.

@@ -1,0 +1,1 @@
+//! VB's operators and conversions.

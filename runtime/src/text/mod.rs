@@ -1,0 +1,1 @@
+//! Characters, the methods of strings, and formatting.
