@@ -1,1 +1,5 @@
-//! Numeric types and their library.
+//! The numeric types, their text forms, and mathematics.
+
+mod decimal;
+
+pub use decimal::Decimal;

@@ -1,1 +1,5 @@
-//! Characters, the methods of strings, and formatting.
+//! Characters, the members of `String`, cultures and composite formatting.
+
+mod character;
+
+pub use character::Char;

@@ -1,1 +1,6 @@
-//! Dates and spans of time.
+//! Dates, times and durations, with their text forms.
+
+mod calendar;
+mod date;
+
+pub use date::Date;
