@@ -2,6 +2,9 @@
 
 use std::ops::Index;
 use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use super::lines::{LineIndex, Position};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);
@@ -25,6 +28,22 @@ impl Span {
 pub struct SourceFile {
     pub path: PathBuf,
     pub text: String,
+    lines: OnceLock<LineIndex>,
+}
+
+impl SourceFile {
+    pub(super) fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
+    }
+
+    pub fn position(&self, offset: u32) -> Position {
+        self.lines().position(&self.text, offset as usize)
+    }
+
+    /// The text of a line, counted from 1, without its line break.
+    pub fn line(&self, line: u32) -> &str {
+        &self.text[self.lines().range(&self.text, line)]
+    }
 }
 
 #[derive(Debug, Default)]
@@ -34,12 +53,17 @@ pub struct Sources {
 
 impl Sources {
     pub fn add(&mut self, path: PathBuf, text: String) -> FileId {
-        self.files.push(SourceFile { path, text });
+        self.files.push(SourceFile { path, text, lines: OnceLock::new() });
         FileId(self.files.len() as u32 - 1)
     }
 
     pub fn text(&self, span: Span) -> &str {
         &self[span.file].text[span.start as usize..span.end as usize]
+    }
+
+    /// Where `span` starts.
+    pub fn position(&self, span: Span) -> Position {
+        self[span.file].position(span.start)
     }
 }
 
