@@ -1,1 +1,6 @@
-//! Gives syntax its meaning.
+//! Gives syntax its meaning: symbols, types and the typed tree. Knows no Rust.
+
+pub mod bound;
+pub mod constant;
+pub mod symbols;
+pub mod types;
