@@ -4,3 +4,4 @@ pub mod bound;
 pub mod constant;
 pub mod symbols;
 pub mod types;
+pub mod walk;
