@@ -2,6 +2,7 @@
 
 pub mod bound;
 pub mod constant;
+pub mod conversions;
 pub mod symbols;
 pub mod types;
 pub mod walk;
