@@ -3,6 +3,7 @@
 pub mod bound;
 pub mod constant;
 pub mod conversions;
+pub mod fold;
 pub mod symbols;
 pub mod types;
 pub mod walk;

@@ -6,7 +6,7 @@
 use super::Classification::{self, Narrowing, Widening};
 use super::{classify_builtin, is_safe};
 use crate::semantics::symbols::{MethodKind, MethodRef, Symbols};
-use crate::semantics::types::Type;
+use crate::semantics::types::{Primitive, Type};
 
 #[derive(Clone, Debug)]
 pub struct UserDefined {
@@ -37,11 +37,11 @@ pub fn user_defined(symbols: &Symbols, from: &Type, to: &Type) -> Option<UserDef
 }
 
 /// The operators of that .NET name in the given types and their bases, each once.
-/// Those of the primitive types are left out, since the language has its own rules for them.
+/// The language has its own rules for the primitive types, but for the arithmetic of dates.
 pub fn operators_named(symbols: &Symbols, types: &[&Type], name: &str) -> Vec<MethodRef> {
     let owners = types.iter().flat_map(|ty| symbols.ancestry(ty.without_nullable()));
     let mut found = Vec::new();
-    for owner in owners.filter(|owner| owner.as_named().is_some()) {
+    for owner in owners.filter(|owner| owner.as_primitive().is_none_or(|p| p == Primitive::Date)) {
         for method in symbols.methods_named(&owner, name) {
             if symbols[method.id].kind == MethodKind::Operator && !found.contains(&method) {
                 found.push(method);
