@@ -9,6 +9,11 @@ pub mod linq;
 pub mod numbers;
 pub mod ops;
 pub mod regex;
+#[cfg(feature = "sources")]
+#[doc(hidden)]
+pub mod sources {
+    include!(concat!(env!("OUT_DIR"), "/sources.rs"));
+}
 pub mod tasks;
 pub mod text;
 pub mod threading;

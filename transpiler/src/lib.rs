@@ -2,6 +2,7 @@
 
 mod desugar;
 mod emit;
+mod failure;
 mod project;
 mod semantics;
 mod source;

@@ -1,5 +1,20 @@
 //! What is to be compiled: files, and the options that apply to them.
 
+mod inputs;
+mod load;
+mod msbuild;
 mod options;
+mod paths;
+mod settings;
+mod solution;
+mod vbproj;
 
+#[cfg(feature = "cli")]
+pub use inputs::{Kind, programs_under};
+pub use load::Compilation;
 pub use options::{CompareMode, LanguageOptions, LocalsProfile, Options, Project, Target};
+#[cfg(feature = "cli")]
+pub use paths::{files_under, identity, read_text};
+pub use settings::Settings;
+#[cfg(feature = "cli")]
+pub use settings::split_list;

@@ -57,6 +57,10 @@ impl Sources {
         FileId(self.files.len() as u32 - 1)
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &SourceFile> {
+        self.files.iter()
+    }
+
     pub fn text(&self, span: Span) -> &str {
         &self[span.file].text[span.start as usize..span.end as usize]
     }
