@@ -1,0 +1,97 @@
+//! Runs every VB program under `tests/cases` and `examples` against what the reference
+//! implementation did with it. `docs/testing.md` describes the files.
+
+mod batch;
+mod case;
+#[path = "../common/mod.rs"]
+mod common;
+mod reference;
+mod transcript;
+mod verdicts;
+
+use std::sync::{Arc, OnceLock};
+
+use libtest_mimic::{Arguments, Trial};
+use rayon::prelude::*;
+
+use batch::{Compiled, Translation};
+use case::{Case, Expectation};
+
+/// The two ways from a program to Rust, which must lead to the same behaviour.
+#[derive(Clone, Copy)]
+enum Route {
+    Direct,
+    ThroughDesugaredText,
+}
+
+/// A trial that needs rustc. Those that are selected are compiled together before any runs.
+struct Run {
+    case: Arc<Case>,
+    route: Route,
+    compiled: OnceLock<Result<Compiled, String>>,
+}
+
+fn main() {
+    let arguments = Arguments::from_args();
+    let (mut trials, mut runs) = (Vec::new(), Vec::new());
+    let cases = case::find_all();
+    if let Some(command) = reference::command().filter(|_| !arguments.list) {
+        let is_named =
+            |case: &&Arc<Case>| arguments.filter.as_ref().is_none_or(|it| case.name.contains(it));
+        cases.par_iter().filter(is_named).for_each(|case| reference::record(&command, case));
+    }
+
+    for case in &cases {
+        trials.extend(trials_without_rustc(case));
+        for (kind, route) in routes(case) {
+            let run = Arc::new(Run { case: case.clone(), route, compiled: OnceLock::new() });
+            let shared = run.clone();
+            let trial = Trial::test(format!("{}::{kind}", case.name), move || {
+                Ok(verdicts::behaviour(&shared.case, shared.compiled.wait().as_ref()?)?)
+            });
+            runs.extend((!arguments.is_filtered_out(&trial)).then_some(run));
+            trials.push(trial);
+        }
+    }
+    if !arguments.list {
+        compile(&runs);
+    }
+    libtest_mimic::run(&arguments, trials).exit();
+}
+
+fn routes(case: &Case) -> Vec<(&'static str, Route)> {
+    match case.expectation() {
+        Expectation::Transcript if case.is_project() => vec![("run", Route::Direct)],
+        Expectation::Transcript => {
+            vec![("run", Route::Direct), ("desugared", Route::ThroughDesugaredText)]
+        }
+        Expectation::Errors(_) | Expectation::MarksOnly | Expectation::Missing => Vec::new(),
+    }
+}
+
+fn trials_without_rustc(case: &Arc<Case>) -> Vec<Trial> {
+    let trial = |kind, verdict: fn(&Case) -> Result<(), String>| {
+        let case = case.clone();
+        Trial::test(format!("{}::{kind}", case.name), move || Ok(verdict(&case)?))
+    };
+    let mut trials = Vec::new();
+    match case.expectation() {
+        Expectation::Transcript if case.marks().is_empty() => {}
+        _ => trials.push(trial("messages", verdicts::messages)),
+    }
+    if case.beside("snap").exists() {
+        trials.push(trial("snapshot", verdicts::snapshot));
+    }
+    trials
+}
+
+fn compile(runs: &[Arc<Run>]) {
+    let translate = |run: &Arc<Run>| match run.route {
+        Route::Direct => Translation::of(&run.case),
+        Route::ThroughDesugaredText => Translation::of_desugared(&run.case),
+    };
+    let translations: Vec<_> = runs.par_iter().map(translate).collect();
+    for (run, compiled) in runs.iter().zip(batch::compile(translations)) {
+        run.compiled.get_or_init(|| compiled);
+    }
+}
