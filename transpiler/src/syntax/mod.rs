@@ -1,3 +1,46 @@
 //! Turns source text into a syntax tree. Knows no types.
+//!
+//! Reports what Roslyn's parser reports, and at most one error for a statement.
 
 pub mod ast;
+mod conditional;
+mod lexer;
+mod mistakes;
+mod parser;
+#[cfg(test)]
+mod tests;
+mod token;
+
+pub use conditional::Defines;
+pub use token::is_reserved_word;
+
+use crate::source::{Diagnostics, FileId, Sources};
+use conditional::Preprocessor;
+use lexer::Lexer;
+use parser::Parser;
+
+pub fn parse(
+    sources: &Sources,
+    file: FileId,
+    defines: &Defines,
+    diagnostics: &mut Diagnostics,
+) -> ast::File {
+    let lexer = Lexer::new(&sources[file].text);
+    Parser::new(file, lexer, Preprocessor::new(defines), diagnostics).file()
+}
+
+/// Parses declarations of the library, whose members have no bodies.
+pub fn parse_library(sources: &Sources, file: FileId, diagnostics: &mut Diagnostics) -> ast::File {
+    let lexer = Lexer::new(&sources[file].text);
+    Parser::new(file, lexer, Preprocessor::default(), diagnostics).library_file()
+}
+
+/// Parses a file that holds one project-wide import, as it would follow `Imports`.
+pub fn parse_import(
+    sources: &Sources,
+    file: FileId,
+    diagnostics: &mut Diagnostics,
+) -> Option<ast::Import> {
+    let lexer = Lexer::for_line(&sources[file].text, 0);
+    Parser::new(file, lexer, Preprocessor::default(), diagnostics).whole(Parser::import)
+}

@@ -7,7 +7,7 @@ use super::{
     QualifiedName, Type, TypeParameter, UnaryOp, VariableName,
 };
 use crate::project::{CompareMode, LanguageOptions};
-use crate::source::{FileId, Span, Trivia, TriviaLine};
+use crate::source::{FileId, Name, Span, Trivia, TriviaLine};
 
 #[derive(Clone, Debug)]
 pub struct File {
@@ -20,6 +20,9 @@ pub struct File {
     pub attributes: Vec<Attribute>,
     pub members: Vec<Member>,
     pub closing: Vec<TriviaLine>,
+    /// Every identifier in it, each spelling once.
+    pub identifiers: Vec<Name>,
+    pub conditions: Conditions,
 }
 
 impl File {
@@ -34,6 +37,22 @@ impl File {
             }
         }
         options
+    }
+}
+
+/// Where in a file each conditional-compilation constant is set, for `<Conditional>` methods.
+#[derive(Clone, Debug, Default)]
+pub struct Conditions(Vec<(Name, u32, bool)>);
+
+impl Conditions {
+    /// Calls must come in the order of their offsets.
+    pub fn set(&mut self, name: Name, offset: u32, is_defined: bool) {
+        self.0.push((name, offset, is_defined));
+    }
+
+    pub fn is_defined(&self, name: &Name, offset: u32) -> bool {
+        let latest = self.0.iter().rfind(|(set, from, _)| set == name && *from <= offset);
+        latest.is_some_and(|&(_, _, is_defined)| is_defined)
     }
 }
 

@@ -3,12 +3,14 @@
 //! Conditional compilation is already resolved. Where the parser reported an error, the tree has
 //! an `Error` node or lacks the broken part.
 
+mod dates;
 mod declarations;
 mod expressions;
 mod queries;
 mod statements;
 mod types;
 
+pub use dates::DateParts;
 pub use declarations::*;
 pub use expressions::*;
 pub use queries::*;

@@ -12,6 +12,16 @@ pub struct Block {
     pub end: Span,
 }
 
+impl Block {
+    /// The comments and blank lines that it starts with.
+    pub fn leading_lines(&mut self) -> &mut Vec<TriviaLine> {
+        match self.statements.first_mut() {
+            Some(first) => &mut first.trivia.leading,
+            None => &mut self.closing,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Stmt {
     pub kind: StmtKind,

@@ -1,0 +1,1 @@
+//! Snippets of VB, and the errors that they give.
