@@ -1,0 +1,37 @@
+//! How strings compare under each `Option Compare`. Nothing counts as the empty string.
+
+use std::cmp::Ordering;
+
+use crate::prelude::*;
+use crate::text::Comparison;
+
+/// The `Option Compare` of the file in which an operator stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compare {
+    Binary,
+    Text,
+}
+
+impl Compare {
+    pub(crate) fn comparison(self) -> Comparison {
+        match self {
+            Compare::Binary => Comparison::Ordinal,
+            Compare::Text => Comparison::CultureIgnoreCase,
+        }
+    }
+
+    pub(crate) fn order(self, left: &Str, right: &Str) -> Ordering {
+        self.comparison().order(left.units(), right.units())
+    }
+}
+
+impl Str {
+    #[inline]
+    pub fn compare_binary(&self, other: &Str) -> Ordering {
+        self.units().cmp(other.units())
+    }
+
+    pub fn compare_text(&self, other: &Str) -> Ordering {
+        Compare::Text.order(self, other)
+    }
+}
