@@ -4,10 +4,12 @@ pub mod basic;
 pub mod collections;
 pub mod console;
 pub mod control;
+mod core;
 pub mod io;
 pub mod linq;
 pub mod numbers;
 pub mod ops;
+pub mod prelude;
 pub mod regex;
 #[cfg(feature = "sources")]
 #[doc(hidden)]
@@ -18,3 +20,5 @@ pub mod tasks;
 pub mod text;
 pub mod threading;
 pub mod time;
+
+pub use self::core::*;

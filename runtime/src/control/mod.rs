@@ -1,1 +1,24 @@
-//! Try, iterators, Async and the entry point.
+//! What VB's statements need at run time: Try, the counting of For, iterators, and the entry point.
+//!
+//! An exception unwinds the stack, but only after the open Trys have been asked which of them
+//! catches it. So, as on .NET, a `When` filter runs before the Finally blocks inside its Try.
+
+mod catching;
+mod counting;
+mod entry;
+mod finally;
+mod iterators;
+mod open_trys;
+mod unwind;
+
+pub use catching::{Clause, Clauses, Thrown, catch, catching};
+pub use counting::{Counter, Counting, down_to, stepping, up_to};
+pub use entry::{arguments, exit, exit_code, run_main, run_or_abort, set_exit_code};
+pub use finally::{Outcome, protect, protect_async};
+pub use iterators::{Interruptible, Yielder, iterable, iterator};
+pub use unwind::raise;
+
+/// What generated code uses without importing it.
+pub mod prelude {
+    pub use super::{catching, down_to, iterable, iterator, protect, stepping, up_to};
+}

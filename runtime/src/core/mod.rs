@@ -1,0 +1,57 @@
+//! The object model: values, references, variables, arrays, delegates and exceptions.
+//!
+//! `README.md` gives the conventions. All `unsafe` code is in `raw`.
+
+mod arrays;
+mod class;
+mod delegates;
+mod enums;
+mod exceptions;
+pub mod fail;
+mod formatting;
+mod interfaces;
+mod nullable;
+mod object;
+mod raw;
+mod references;
+mod scalars;
+mod statics;
+mod strings;
+mod structures;
+mod types;
+mod value;
+mod variables;
+
+pub use arrays::{ArrayIter, ArrayN};
+pub(crate) use class::inherit_identity;
+pub use class::{Class, ObjectVirtuals, Referent};
+pub use delegates::*;
+pub use enums::{Enum, EnumValue};
+pub use exceptions::*;
+pub use interfaces::*;
+pub use nullable::{Nullable, NullableMembers};
+pub use object::{Handle, Object};
+pub(crate) use raw::thread_id;
+pub use raw::{
+    AnyArray, Array, Guard, Guarded, Header, Ref, Slot, Str, Variant, is_single_threaded,
+};
+pub(crate) use statics::singleton;
+pub use statics::{Shared, StaticLocal, ThreadStatic, per_type, shared_per_type};
+pub(crate) use strings::hash_units;
+pub use structures::{Structure, Twin, ValueType, combine_hashes};
+pub use types::{Type, TypeCode, TypeInfo, Variance};
+pub use value::{Storage, Value};
+pub use variables::{Captured, Var};
+
+/// What the declaring macros expand to. Used in any other way, it can break the unsafe core.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::class::{Overridable, Virtuals, copy_object};
+    pub use super::delegates::{DelegateVirtuals, Outcome, Parameter};
+    pub use super::enums::EnumInfo;
+    pub use super::interfaces::{Varying, variant_adapter};
+    pub use super::raw::Vtable;
+    pub use super::strings::Literal;
+    pub use super::structures::{Fields, field_equals};
+    pub use super::types::{Implementation, Override};
+}
