@@ -68,6 +68,11 @@ impl Diagnostic {
         }
     }
 
+    /// An error under Roslyn's number.
+    pub fn vb(number: u32, span: Span, title: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(Code::Vb(number), span, title)
+    }
+
     pub fn warning(code: Code, span: Span, title: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, span, title) }
     }
@@ -124,5 +129,11 @@ impl Diagnostics {
         self.0.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         self.0.dedup();
         self.0
+    }
+}
+
+impl Extend<Diagnostic> for Diagnostics {
+    fn extend<T: IntoIterator<Item = Diagnostic>>(&mut self, diagnostics: T) {
+        self.0.extend(diagnostics);
     }
 }

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::AppliedAttribute;
 use crate::semantics::lookup::{Files, Lookup, Scope};
 use crate::semantics::symbols::{FieldId, Member, MethodId, Symbols, TypeId};
 use crate::semantics::types::Type;
@@ -31,6 +32,10 @@ pub struct Declarations<'a> {
     pub defaults: BTreeMap<(Member, usize), DefaultSyntax<'a>>,
     /// Those whose class the program or the library declares.
     pub attributes: Vec<AttributeSyntax<'a>>,
+    pub applied_attributes: Vec<AppliedAttribute<'a>>,
+    /// The `Partial` declarations of methods that have a body elsewhere.
+    pub partial_methods: Vec<(MethodId, MemberSyntax<'a>)>,
+    pub implementations: Vec<Implementation>,
     pub handles: Vec<HandlesSyntax<'a>>,
     pub entry_point: Option<MethodId>,
 }
@@ -104,4 +109,14 @@ pub struct HandlesSyntax<'a> {
     pub method: MethodId,
     pub scope: Scope,
     pub item: &'a ast::HandlesItem,
+}
+
+/// One item of an `Implements` clause.
+#[derive(Clone, Debug)]
+pub struct Implementation {
+    pub member: Member,
+    pub target: Member,
+    /// The interface that declares `target`.
+    pub owner: Type,
+    pub span: Span,
 }

@@ -1,7 +1,8 @@
 //! Checks type arguments against the constraints of their type parameters.
 
 use super::Lookup;
-use crate::semantics::symbols::{Access, MethodRef, Substitution, TypeKind, TypeParamId};
+use crate::semantics::conversions::{Violation, violated_constraint};
+use crate::semantics::symbols::{MethodRef, Substitution, TypeParamId};
 use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Diagnostics, Span};
 
@@ -59,53 +60,31 @@ impl Lookup<'_> {
         substitution: &Substitution,
         span: Span,
     ) -> Option<Diagnostic> {
-        let (symbols, param) = (self.symbols, &self.symbols[id]);
-        let unmet = |code, requirement: &str| {
-            let (arg, param) = (symbols.display(arg), &param.name);
-            let title = format!("`{arg}` cannot stand for `{param}`, which must {requirement}");
-            Some(Diagnostic::vb(code, span, title))
-        };
-        if param.must_have_constructor
-            && let Some(code) = self.why_not_creatable(arg)
-        {
-            return unmet(code, "be creatable with a public `New` that has no parameters");
-        }
-        if param.must_be_class && !symbols.is_reference_type(arg) {
-            return unmet(32106, "be a reference type");
-        }
-        if param.must_be_structure && !symbols.is_value_type(arg) {
-            return unmet(32105, "be a value type");
-        }
-        if param.must_be_structure && arg.is_nullable() {
-            return Some(self.nullable_argument(arg, span));
-        }
-        let mut required = param.constraints.iter().map(|each| substitution.apply(each));
-        let missed = required.find(|required| !self.satisfies(arg, required))?;
-        unmet(32044, &format!("inherit or implement `{}`", symbols.display(&missed)))
-    }
-
-    fn satisfies(self, arg: &Type, required: &Type) -> bool {
-        required.is_error() || crate::semantics::conversions::satisfies(self.symbols, arg, required)
-    }
-
-    /// The number of the error, if `arg` does not meet a `New` constraint.
-    fn why_not_creatable(self, arg: &Type) -> Option<u32> {
         let symbols = self.symbols;
-        if symbols.is_value_type(arg) || *arg == Type::Object {
-            return None;
-        }
-        if let Type::Param(id) = arg {
-            return (!symbols[*id].must_have_constructor).then_some(32084);
-        }
-        let has_constructor = symbols.methods_named(arg, "New").iter().any(|constructor| {
-            let method = &symbols[constructor.id];
-            symbols.is_instance_constructor(constructor.id)
-                && method.params.is_empty()
-                && method.info.access == Access::Public
-        });
-        match arg.as_named().map(|named| &symbols[named.def]) {
-            Some(def) if def.kind == TypeKind::Class && def.is_must_inherit => Some(32082),
-            _ => (!has_constructor).then_some(32083),
+        let (code, requirement) = match violated_constraint(symbols, id, arg, substitution)? {
+            Violation::Class => (32106, "be a reference type".to_owned()),
+            Violation::Structure if arg.is_nullable() => {
+                return Some(self.nullable_argument(arg, span));
+            }
+            Violation::Structure => (32105, "be a value type".to_owned()),
+            Violation::Constructor => {
+                (self.why_not_creatable(arg), "have a public `New` without parameters".to_owned())
+            }
+            Violation::Type(required) => {
+                (32044, format!("inherit or implement `{}`", symbols.display(&required)))
+            }
+        };
+        let (arg, param) = (symbols.display(arg), &symbols[id].name);
+        let title = format!("`{arg}` cannot stand for `{param}`, which must {requirement}");
+        Some(Diagnostic::vb(code, span, title))
+    }
+
+    /// The number of the error for an argument that breaks a `New` constraint.
+    fn why_not_creatable(self, arg: &Type) -> u32 {
+        match arg {
+            Type::Param(_) => 32084,
+            Type::Named(named) if self.symbols[named.def].is_must_inherit => 32082,
+            _ => 32083,
         }
     }
 

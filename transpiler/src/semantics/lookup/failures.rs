@@ -77,7 +77,10 @@ impl Lookup<'_> {
                 (30456, format!("`{name}` is not a member of `{namespace}`"))
             }
             Sought::Member(ty) => {
-                if let Some(owner) = self.lacking_extension(scope, name) {
+                let is_async_call = name.is("BeginInvoke") || name.is("EndInvoke");
+                let delegate = symbols.definition(ty).filter(|_| symbols.is_delegate(ty));
+                let lacking = delegate.filter(|_| is_async_call);
+                if let Some(owner) = lacking.or_else(|| self.lacking_extension(scope, name)) {
                     return self.lacking_member(owner, name, span);
                 }
                 if let Some(def) = symbols.definition(ty).filter(|&id| symbols[id].is_unsupported) {

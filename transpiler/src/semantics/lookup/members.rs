@@ -210,6 +210,9 @@ impl Lookup<'_> {
 
     /// What `owner` itself declares.
     pub(super) fn declared_in(self, query: Query, owner: &Type, through: Option<&Type>) -> Outcome {
+        if owner.is_error() && !query.is_for_type {
+            return Err(Failure::Reported);
+        }
         let def = self.symbols.definition(owner).ok_or(Failure::NotFound)?;
         let members = self.symbols.members_named(def, query.name);
         if members.is_empty() && !query.is_for_type && lacks(self.symbols, def, query.name) {

@@ -20,7 +20,7 @@ pub use failures::Sought;
 pub use files::{FileScope, Files, Imported, Imports};
 pub use signatures::Signature;
 pub use tuples::check_tuple_names;
-pub use types::predefined;
+pub use types::{identifier_type, predefined, shaped_type};
 
 use super::symbols::{
     EventRef, FieldRef, Member, MethodId, MethodRef, NamespaceId, PropertyRef, Symbols, TypeId,

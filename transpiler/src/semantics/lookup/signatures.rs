@@ -1,5 +1,6 @@
 //! Compares methods and properties for hiding, overriding, implementing and overloading.
 
+use super::Found;
 use crate::semantics::symbols::{
     Member, MethodRef, Param, PropertyRef, Substitution, Symbols, TypeParamId,
 };
@@ -53,6 +54,17 @@ impl<'s> Signature<'s> {
         }
     }
 
+    /// Empty unless methods or properties were found.
+    pub fn of_group(symbols: &'s Symbols, found: &Found) -> Vec<Signature<'s>> {
+        match found {
+            Found::Methods(group) => group.iter().map(|it| Self::of_method(symbols, it)).collect(),
+            Found::Properties(group) => {
+                group.iter().map(|it| Self::of_property(symbols, it)).collect()
+            }
+            Found::Namespaces(_) | Found::Type(_) | Found::Field(_) | Found::Event(_) => Vec::new(),
+        }
+    }
+
     /// Whether `mine`, written in this member, is the type that `theirs` is in `other`.
     /// Method type parameters correspond by position, and a type in error matches any.
     pub fn same_type(&self, mine: &Type, other: &Signature, theirs: &Type) -> bool {
@@ -81,6 +93,13 @@ impl<'s> Signature<'s> {
     /// Whether a parameter's type is unknown, so that nothing can be said against it.
     pub fn has_errors(&self) -> bool {
         self.params.iter().any(|param| param.ty.is_error())
+    }
+
+    /// The same in all but names, default values and constraints.
+    pub fn is_identical(&self, other: &Signature) -> bool {
+        self.is_called_like(other)
+            && self.same_result(other)
+            && self.all_params(other, |mine, theirs| mine.is_by_ref == theirs.is_by_ref)
     }
 
     /// Whether every call that fits one fits the other.

@@ -67,29 +67,11 @@ impl Lookup<'_> {
         declared: Option<Type>,
         diagnostics: &mut Diagnostics,
     ) -> Type {
-        let ty = self.shaped_type(name, declared, diagnostics);
+        let ty = shaped_type(name, declared, diagnostics);
         if name.is_nullable {
             self.check_constraints(&ty, name.span, diagnostics);
         }
         ty
-    }
-
-    /// `variable_type` without the check of constraints.
-    pub(in crate::semantics) fn shaped_type(
-        self,
-        name: &ast::VariableName,
-        declared: Option<Type>,
-        diagnostics: &mut Diagnostics,
-    ) -> Type {
-        if let Some(conflict) = declared.as_ref().and_then(|ty| shape_conflict(name, ty)) {
-            diagnostics.push(conflict);
-            return Type::Error;
-        }
-        let mut ty = identifier_type(&name.identifier, declared, diagnostics);
-        if name.is_nullable {
-            ty = Type::nullable(ty);
-        }
-        name.ranks.iter().rev().fold(ty, |ty, &rank| array_of(ty, rank, name.span, diagnostics))
     }
 
     /// `resolve_type` without the check of constraints, which needs everything declared.
@@ -197,19 +179,27 @@ impl Lookup<'_> {
         }
         Ok(found)
     }
+}
 
-    /// The type of a function or property: its `As` clause or its type character, else Object.
-    pub(in crate::semantics) fn result_type(
-        self,
-        name: &ast::Identifier,
+    /// `Lookup::variable_type` without the check of constraints.
+    pub fn shaped_type(
+        name: &ast::VariableName,
         declared: Option<Type>,
         diagnostics: &mut Diagnostics,
     ) -> Type {
-        identifier_type(name, declared, diagnostics)
+        if let Some(conflict) = declared.as_ref().and_then(|ty| shape_conflict(name, ty)) {
+            diagnostics.push(conflict);
+            return Type::Error;
+        }
+        let mut ty = identifier_type(&name.identifier, declared, diagnostics);
+        if name.is_nullable {
+            ty = Type::nullable(ty);
+        }
+        name.ranks.iter().rev().fold(ty, |ty, &rank| array_of(ty, rank, name.span, diagnostics))
     }
-}
 
-fn identifier_type(
+/// The type that a name declares: its `As` clause or its type character, else Object.
+pub fn identifier_type(
     identifier: &ast::Identifier,
     declared: Option<Type>,
     diagnostics: &mut Diagnostics,

@@ -52,6 +52,11 @@ impl Symbols {
         (0..self.types.len() as u32).map(TypeId)
     }
 
+    /// The id that the next event will get, which its accessors need first.
+    pub fn next_event_id(&self) -> EventId {
+        EventId(self.events.len() as u32)
+    }
+
     /// Accessors too.
     pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + use<> {
         (0..self.methods.len() as u32).map(MethodId)

@@ -1,5 +1,6 @@
 //! Everything that a program and the library declare, as plain data reached by ids.
 
+mod any_member;
 mod display;
 mod ids;
 mod known;

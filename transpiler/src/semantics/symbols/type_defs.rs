@@ -50,6 +50,8 @@ pub struct TypeDef {
     pub shadows: bool,
     /// An enum marked `<Flags>`.
     pub is_flags: bool,
+    /// A type of .NET that the runtime lacks. Only unsupported library members mention it.
+    pub is_unsupported: bool,
     pub default_property: Option<Name>,
 }
 
@@ -108,6 +110,7 @@ impl TypeDef {
             is_not_inheritable: false,
             shadows: false,
             is_flags: false,
+            is_unsupported: false,
             default_property: None,
         }
     }
