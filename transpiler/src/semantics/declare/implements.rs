@@ -56,9 +56,8 @@ impl Declarer<'_, '_> {
         });
         match &matches[..] {
             [] => Err(Some(self.no_match(member, interface, item))),
-            [first, others @ ..] if others.is_empty() || first.has_errors() => {
-                Ok((first.member, first.owner.clone()))
-            }
+            [only] => Ok((only.member, only.owner.clone())),
+            [first, ..] if first.has_errors() => Ok((first.member, first.owner.clone())),
             [first, second, ..] => {
                 let code = if first.owner == second.owner { 30937 } else { 31040 };
                 let title = format!("more than one `{}` has this signature", item.member.name);

@@ -33,16 +33,15 @@ pub const IMPORTS: [&str; 11] = [
 
 /// What any program may need without naming it, besides the primitives.
 const ALWAYS_NEEDED: &str = "Object Array Enum ValueType Delegate MulticastDelegate Nullable Type \
-    Exception Attribute IDisposable IEnumerable IEnumerator IList IReadOnlyList IEquatable Func \
-    Action ValueTuple ProjectData TypedReference";
+    Exception Attribute IDisposable IEnumerable IEnumerator ICollection IList IReadOnlyCollection \
+    IReadOnlyList IEquatable IComparable IFormattable Enumerable Func Action ValueTuple \
+    ProjectData TypedReference";
 
 /// Words of the language, and what their constructs need.
-const NEEDED_BY_WORD: [(&str, &str); 10] = [
-    ("Aggregate", "Enumerable"),
+const NEEDED_BY_WORD: [(&str, &str); 8] = [
     ("Async", "Task"),
     ("Await", "Task"),
     ("Error", "Err"),
-    ("From", "Enumerable"),
     ("Mid", "StringType"),
     ("Resume", "Err"),
     ("Static", "IncompleteInitialization Monitor"),

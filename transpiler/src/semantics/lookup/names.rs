@@ -125,10 +125,12 @@ impl Lookup<'_> {
         let mut found: Vec<Found> = Vec::new();
         let mut best = Failure::NotFound;
         for outcome in places {
+            if outcome.as_ref().is_ok_and(|another| found.contains(another)) {
+                continue;
+            }
             match (outcome, found.first_mut()) {
                 (Ok(Found::Namespaces(more)), Some(Found::Namespaces(known))) => known.extend(more),
-                (Ok(another), _) if !found.contains(&another) => found.push(another),
-                (Ok(_), _) => {}
+                (Ok(another), _) => found.push(another),
                 (Err(failure), _) => best.improve(failure),
             }
         }
