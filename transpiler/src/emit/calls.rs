@@ -1,0 +1,323 @@
+//! How each kind of method is called, and how its arguments are passed.
+
+use proc_macro2::Ident;
+use syn::{Expr, parse_quote};
+
+use super::build;
+use super::context::Context;
+use super::hierarchy::{full_name, is_object_member, methods_of, root_of, root_reference};
+use super::names::{Companion, ident};
+use crate::semantics::bound::MeKind;
+use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, Origin, TypeId, TypeKind};
+use crate::semantics::types::Type;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passing {
+    Owned,
+    /// `&T`.
+    Borrowed,
+    /// `&Var<T>`.
+    Cell,
+}
+
+/// What `self` is within a method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum This {
+    None,
+    /// A borrowed class.
+    Object,
+    /// A borrowed structure.
+    Value,
+    /// A structure's twin, whose fields are variables.
+    Cells,
+}
+
+#[derive(Clone)]
+pub struct Receiver {
+    pub expr: Expr,
+    pub ty: Type,
+    pub form: Form,
+    /// Calls through `MyBase` and `MyClass` are not virtual.
+    pub keyword: Option<MeKind>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The Rust value, owned or borrowed.
+    Value,
+    /// A `Var`, or a structure's twin.
+    Cell,
+    /// `self` in a class, which is not a `Ref`.
+    SelfObject,
+}
+
+impl Receiver {
+    pub fn value(expr: Expr, ty: &Type) -> Receiver {
+        Receiver { expr, ty: ty.clone(), form: Form::Value, keyword: None }
+    }
+
+    /// As a Rust value, with the methods that all values have.
+    fn into_value(self) -> Expr {
+        match self.form {
+            Form::Value => self.expr,
+            Form::Cell => build::method_call(self.expr, ident("get"), []),
+            Form::SelfObject => {
+                build::generic_method_call(self.expr, ident("me"), &[parse_quote!(Self)], [])
+            }
+        }
+    }
+}
+
+impl Context<'_> {
+    /// The declaration that began a chain of overrides decides for all of them.
+    pub fn passing(&self, method: MethodId) -> Vec<Passing> {
+        let params = self.symbols[root_of(self.symbols, method)].params.iter();
+        params
+            .map(|param| if param.is_by_ref { Passing::Cell } else { self.passing_of(&param.ty) })
+            .collect()
+    }
+
+    /// Of a ByVal parameter that is declared with this type.
+    pub fn passing_of(&self, ty: &Type) -> Passing {
+        match ty {
+            Type::Param(_) => Passing::Owned,
+            _ if self.symbols.is_value_type(ty) => Passing::Owned,
+            _ => Passing::Borrowed,
+        }
+    }
+
+    pub fn this(&self, id: MethodId) -> This {
+        let method = &self.symbols[id];
+        let changes_me = method.kind == MethodKind::Constructor || self.facts.mutators.contains(id);
+        match self.symbols[method.info.owner].kind {
+            _ if method.info.is_shared => This::None,
+            TypeKind::Structure if changes_me => This::Cells,
+            TypeKind::Structure => This::Value,
+            _ => This::Object,
+        }
+    }
+
+    /// Whether the receiver must be a variable, because the call may store into it.
+    pub fn changes_receiver(&self, method: &MethodRef, receiver: &Type) -> bool {
+        match receiver {
+            Type::Param(_) => {
+                !self.symbols.is_reference_type(receiver)
+                    && self.symbols.is_interface(&method.owner)
+                    && self.facts.mutators.contains(method.id)
+            }
+            _ => self.this(method.id) == This::Cells,
+        }
+    }
+
+    pub fn construct(&self, constructor: &MethodRef, args: Vec<Expr>) -> Expr {
+        build::call(self.function_path(constructor), args)
+    }
+
+    /// Tells the methods of two delegates apart.
+    pub fn method_identity(&self, method: &MethodRef) -> String {
+        let root = root_of(self.symbols, method.id);
+        let owner = full_name(self.symbols, self.symbols[root].info.owner);
+        let mut identity = format!("{owner}.{}", self.names.of_method(root));
+        if !method.type_args.is_empty() {
+            identity += &format!("[{}]", self.symbols.display_list(&method.type_args));
+        }
+        identity
+    }
+
+    pub fn call(&self, method: &MethodRef, receiver: Option<Receiver>, args: Vec<Expr>) -> Expr {
+        let Some(receiver) = receiver.filter(|_| !self.symbols[method.id].info.is_shared) else {
+            return build::call(self.function_path(method), args);
+        };
+        let is_direct = matches!(receiver.keyword, Some(MeKind::MyBase | MeKind::MyClass));
+        if self.symbols[method.id].kind == MethodKind::Constructor {
+            self.call_constructor(method, receiver, args)
+        } else if self.this(method.id) == This::Cells {
+            self.call_mutator(method, receiver, args)
+        } else if is_direct && self.is_class(&receiver.ty) && self.is_virtual(method.id) {
+            self.call_implementation(method, receiver, args)
+        } else if is_object_member(self.symbols, method.id) {
+            self.call_object_member(method, receiver, args)
+        } else if self.symbols.is_interface(&method.owner) {
+            self.call_interface_member(method, receiver, args)
+        } else {
+            self.call_member(&root_reference(self.symbols, method), receiver, args)
+        }
+    }
+
+    pub(super) fn is_virtual(&self, id: MethodId) -> bool {
+        self.facts.overriding.is_virtual(self.symbols, id)
+    }
+
+    fn is_class(&self, ty: &Type) -> bool {
+        *ty == Type::Object || self.symbols.kind(ty) == Some(TypeKind::Class)
+    }
+
+    fn type_args(&self, method: &MethodRef) -> Vec<syn::Type> {
+        method.type_args.iter().map(|arg| self.ty(arg)).collect()
+    }
+
+    fn function_path(&self, method: &MethodRef) -> Expr {
+        let owner = self.symbols[method.id].info.owner;
+        self.shared_path(
+            owner,
+            &method.owner,
+            self.names.of_method(method.id),
+            self.type_args(method),
+        )
+    }
+
+    /// A function or constant that belongs to `owner`, of which `ty` is an instantiation.
+    pub(super) fn shared_path(
+        &self,
+        owner: TypeId,
+        ty: &Type,
+        name: Ident,
+        type_args: Vec<syn::Type>,
+    ) -> Expr {
+        let def = &self.symbols[owner];
+        let turbofish = (!type_args.is_empty()).then(|| quote::quote!(::<#(#type_args),*>));
+        if def.kind == TypeKind::Module && !def.is_library() {
+            let path = self.path_beside(owner, name);
+            parse_quote!(#path #turbofish)
+        } else if ty.as_primitive().is_some() {
+            let path = self.type_path(owner);
+            parse_quote!(#path::#name #turbofish)
+        } else {
+            self.associated_item(ty, &name, &type_args)
+        }
+    }
+
+    /// `MyBase.New` or `Me.New`.
+    fn call_constructor(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
+        let is_own = Some(self.symbols[method.id].info.owner) == self.owner;
+        let target =
+            if is_own { receiver.expr } else { build::field(receiver.expr, ident("base")) };
+        build::method_call(target, self.names.of_initializer(method.id), args)
+    }
+
+    fn call_mutator(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
+        let variable = match receiver.form {
+            Form::Value => {
+                let copy = build::method_call(receiver.expr, ident("clone"), []);
+                build::call(parse_quote!(Var::new), [copy])
+            }
+            Form::Cell | Form::SelfObject => receiver.expr,
+        };
+        let name = match is_object_member(self.symbols, method.id) {
+            true => self.names.of_implementation(method.id),
+            false => self.names.of_method(method.id),
+        };
+        build::generic_method_call(variable, name, &self.type_args(method), args)
+    }
+
+    /// One class's code for an Overridable, found by dereferencing to the nearest that has any.
+    fn call_implementation(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
+        let declarer = self.symbols[root_of(self.symbols, method.id)].info.owner;
+        if let Origin::Library { area, .. } = self.symbols[declarer].origin {
+            let virtuals = self.names.of_companion(declarer, Companion::Virtuals);
+            self.import_trait(area, &virtuals.to_string());
+        }
+        let target = match receiver.keyword {
+            Some(MeKind::MyBase) => build::field(receiver.expr, ident("base")),
+            _ => receiver.expr,
+        };
+        let name = self.names.of_implementation(method.id);
+        build::generic_method_call(target, name, &self.type_args(method), args)
+    }
+
+    fn call_object_member(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
+        let name = self.names.of_method(method.id);
+        let is_cloning = self.symbols[method.id].info.name.is("MemberwiseClone");
+        if is_cloning && self.is_class(&receiver.ty) {
+            return build::method_call(receiver.expr, name, args);
+        }
+        build::method_call(
+            receiver.into_value(),
+            if is_cloning { ident("to_object") } else { name },
+            args,
+        )
+    }
+
+    fn call_interface_member(
+        &self,
+        method: &MethodRef,
+        receiver: Receiver,
+        args: Vec<Expr>,
+    ) -> Expr {
+        let (name, interface) = (self.names.of_method(method.id), self.referent(&method.owner));
+        if !method.type_args.is_empty() {
+            let object = build::method_call(receiver.into_value(), ident("to_object"), []);
+            let args = std::iter::once(build::borrow(object)).chain(args);
+            return build::call(self.function_path(method), args);
+        }
+        if receiver.form == Form::Cell && self.changes_receiver(method, &receiver.ty) {
+            let call = build::method_call(parse_quote!(boxed_receiver), name, args);
+            let (type_args, closure) =
+                ([interface, parse_quote!(_)], parse_quote!(|boxed_receiver| #call));
+            return build::generic_method_call(
+                receiver.expr,
+                ident("through"),
+                &type_args,
+                [closure],
+            );
+        }
+        let target = if receiver.ty == method.owner {
+            receiver.into_value()
+        } else if self.is_ref(&receiver.ty) {
+            build::generic_method_call(receiver.into_value(), ident("view"), &[interface], [])
+        } else {
+            self.converted(receiver, &method.owner)
+        };
+        build::method_call(target, name, args)
+    }
+
+    fn call_member(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
+        let is_self = receiver.form == Form::SelfObject;
+        let is_hidden = self.is_hidden_by_interface(method.id, &receiver.ty);
+        let target = self.as_owner(receiver, &method.owner);
+        if is_hidden {
+            let target = if is_self { target } else { build::borrow(target) };
+            return build::call(self.function_path(method), std::iter::once(target).chain(args));
+        }
+        build::generic_method_call(
+            target,
+            self.names.of_method(method.id),
+            &self.type_args(method),
+            args,
+        )
+    }
+
+    /// The receiver as something that dereferences to `owner`.
+    pub(super) fn as_owner(&self, receiver: Receiver, owner: &Type) -> Expr {
+        let is_boxed =
+            self.symbols.is_value_type(&receiver.ty) && !self.symbols.is_value_type(owner);
+        match receiver.form {
+            _ if is_boxed || matches!(receiver.ty, Type::Param(_)) => {
+                self.converted(receiver, owner)
+            }
+            Form::SelfObject => receiver.expr,
+            Form::Value | Form::Cell => receiver.into_value(),
+        }
+    }
+
+    fn converted(&self, receiver: Receiver, target: &Type) -> Expr {
+        build::generic_method_call(receiver.into_value(), ident("convert"), &[self.ty(target)], [])
+    }
+
+    /// Rust tries a class's traits before it goes on to its base, so an interface's method can
+    /// stand in the way of an inherited one that is spelled alike.
+    fn is_hidden_by_interface(&self, method: MethodId, receiver: &Type) -> bool {
+        let symbols = self.symbols;
+        let owner = Some(symbols[method].info.owner);
+        let classes = symbols.ancestry(receiver).take_while(|ty| symbols.definition(ty) != owner);
+        let classes = classes.filter_map(|class| symbols.definition(&class));
+        let named =
+            classes.filter(|&id| !symbols[id].is_library()).flat_map(|id| &symbols[id].interfaces);
+        let interfaces =
+            named.flat_map(|named| [vec![named.clone()], symbols.all_interfaces(named)].concat());
+        let mut members = interfaces
+            .filter_map(|ty| symbols.definition(&ty))
+            .flat_map(|id| methods_of(symbols, id));
+        members.any(|member| self.names.of_method(member) == self.names.of_method(method))
+    }
+}

@@ -1,0 +1,28 @@
+//! What is true of the program as a whole, worked out once before anything is emitted.
+
+mod mutation;
+mod overriding;
+mod shared;
+
+pub use mutation::Mutators;
+pub use overriding::Overriding;
+pub use shared::SharedFields;
+
+use crate::semantics::bound::Program;
+
+#[derive(Debug)]
+pub struct Facts<'a> {
+    pub overriding: Overriding,
+    pub mutators: Mutators,
+    pub shared: SharedFields<'a>,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(program: &'a Program) -> Facts<'a> {
+        Facts {
+            overriding: Overriding::new(&program.symbols),
+            mutators: Mutators::new(program),
+            shared: SharedFields::new(program),
+        }
+    }
+}
