@@ -186,6 +186,9 @@ pub trait ObjectVirtuals {
     fn to_str_impl(&self) -> Str;
     fn equals_impl(&self, obj: &Object) -> bool;
     fn get_hash_code_impl(&self) -> i32;
+
+    /// Only the program itself calls it: there is no collector to do so.
+    fn finalize_impl(&self) {}
 }
 
 virtuals!(ObjectVirtuals: Header);
@@ -232,6 +235,10 @@ impl Header {
     #[inline]
     pub fn get_hash_code(&self) -> i32 {
         self.dispatch::<dyn ObjectVirtuals>().get_hash_code_impl()
+    }
+
+    pub fn finalize(&self) {
+        self.dispatch::<dyn ObjectVirtuals>().finalize_impl();
     }
 
     pub fn get_type(&self) -> Ref<Type> {

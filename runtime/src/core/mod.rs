@@ -3,6 +3,7 @@
 //! `README.md` gives the conventions. All `unsafe` code is in `raw`.
 
 mod arrays;
+mod attribute;
 mod class;
 mod delegates;
 mod enums;
@@ -12,17 +13,20 @@ mod formatting;
 mod interfaces;
 mod nullable;
 mod object;
+mod pairs;
 mod raw;
 mod references;
 mod scalars;
 mod statics;
 mod strings;
 mod structures;
+mod tuples;
 mod types;
 mod value;
 mod variables;
 
 pub use arrays::{ArrayIter, ArrayN};
+pub use attribute::{Attribute, AttributeTargets};
 pub(crate) use class::inherit_identity;
 pub use class::{Class, ObjectVirtuals, Referent};
 pub use delegates::*;
@@ -31,6 +35,7 @@ pub use exceptions::*;
 pub use interfaces::*;
 pub use nullable::{Nullable, NullableMembers};
 pub use object::{Handle, Object};
+pub use pairs::*;
 pub(crate) use raw::thread_id;
 pub use raw::{
     AnyArray, Array, Guard, Guarded, Header, Ref, Slot, Str, Variant, is_single_threaded,
@@ -39,6 +44,7 @@ pub(crate) use statics::singleton;
 pub use statics::{Shared, StaticLocal, ThreadStatic, per_type, shared_per_type};
 pub(crate) use strings::hash_units;
 pub use structures::{Structure, Twin, ValueType, combine_hashes};
+pub use tuples::*;
 pub use types::{Type, TypeCode, TypeInfo, Variance};
 pub use value::{Storage, Value};
 pub use variables::{Captured, Var};

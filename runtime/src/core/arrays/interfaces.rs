@@ -19,6 +19,10 @@ impl AnyArray {
         Enumerator::over(crate::core::deferred(move || array.iterate_objects())).cast()
     }
 
+    pub fn iter(&self) -> Iter<Object> {
+        self.iterate_objects()
+    }
+
     pub fn is_fixed_size(&self) -> bool {
         true
     }

@@ -79,6 +79,32 @@ impl Ref<dyn IObjectEnumerable> {
     }
 }
 
+/// Gives `iter()` to references to interfaces that inherit `IEnumerable(Of T)`.
+macro_rules! iterable_interfaces {
+    ($($interface:ident<$($param:ident),+> => $item:ty),+ $(,)?) => {$(
+        impl<$($param: Value),+> Ref<dyn $interface<$($param),+>> {
+            pub fn iter(&self) -> $crate::Iter<$item> {
+                self.view::<dyn IEnumerable<$item>>().iterate()
+            }
+        }
+    )+};
+}
+pub(crate) use iterable_interfaces;
+
+iterable_interfaces!(ICollection<T> => T, IList<T> => T, IReadOnlyCollection<T> => T, IReadOnlyList<T> => T);
+
+impl Ref<dyn IObjectCollection> {
+    pub fn iter(&self) -> Iter<Object> {
+        self.view::<dyn IObjectEnumerable>().iterate_objects()
+    }
+}
+
+impl Ref<dyn IObjectList> {
+    pub fn iter(&self) -> Iter<Object> {
+        self.view::<dyn IObjectEnumerable>().iterate_objects()
+    }
+}
+
 impl<T: Value> IntoIterator for Ref<dyn IEnumerable<T>> {
     type Item = T;
     type IntoIter = Iter<T>;
@@ -245,9 +271,15 @@ macro_rules! enumerable {
         enumerable!($class $(<$($param),+>)?, $item, |this| Box::new(this.iter()));
     };
     ($class:ident $(<$($param:ident),+>)?, $item:ty, |$this:ident| $items:expr) => {
+        impl $(<$($param: Value),+>)? $class $(<$($param),+>)? {
+            pub fn get_enumerator(&self) -> Ref<dyn IEnumerator<$item>> {
+                $crate::core::Enumerator::over($crate::core::own_sequence(self))
+            }
+        }
+
         impl $(<$($param: Value),+>)? IEnumerable<$item> for $class $(<$($param),+>)? {
             fn get_enumerator(&self) -> Ref<dyn IEnumerator<$item>> {
-                $crate::core::Enumerator::over($crate::core::own_sequence(self))
+                Self::get_enumerator(self)
             }
 
             fn iterate(&self) -> $crate::Iter<$item> {
@@ -258,7 +290,7 @@ macro_rules! enumerable {
 
         impl $(<$($param: Value),+>)? IObjectEnumerable for $class $(<$($param),+>)? {
             fn get_enumerator(&self) -> Ref<dyn IObjectEnumerator> {
-                IEnumerable::<$item>::get_enumerator(self).cast()
+                Self::get_enumerator(self).cast()
             }
         }
     };
