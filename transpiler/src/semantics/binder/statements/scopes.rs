@@ -131,6 +131,15 @@ impl Binder<'_> {
         self.frame.statements.find(name).is_some()
     }
 
+    pub fn local_names(&self) -> Vec<Name> {
+        self.frame
+            .statements
+            .regions
+            .iter()
+            .flat_map(|region| region.names.keys().cloned())
+            .collect()
+    }
+
     /// Whether `name` means the function's result local, so that `name(...)` is a call.
     pub fn is_result_name(&self, name: &Name) -> bool {
         let local = self.frame.statements.defined(name);
