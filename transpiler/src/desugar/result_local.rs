@@ -1,0 +1,89 @@
+//! Declares the local that is named after its function, and returns it.
+//!
+//! ```text
+//! Function Twice(n) As Long       Function Twice(n) As Long
+//!     If n = 0 Then                   Dim result As Long
+//!         Exit Function       =>      If n = 0 Then
+//!     End If                              Return result
+//!     Twice = n * 2                   End If
+//! End Function                        result = n * 2
+//!                                     Return result
+//!                                 End Function
+//! ```
+//!
+//! `Return value` stores into that local too, so a `Finally` can read and change what is returned.
+//! Where one might, a `Return` becomes `result = value` and a jump to the end.
+
+use super::build::Builder;
+use super::rewrite::{self, LocalUses};
+use crate::semantics::bound::{Block, Body, Expr, ExprKind, Program, StmtKind};
+use crate::semantics::symbols::{Flavor, LocalId, Symbols};
+use crate::semantics::types::Type;
+use crate::source::Span;
+
+pub fn run(program: &mut Program) {
+    rewrite::each_body(program, |symbols, body| {
+        if let Some(result) = body.result.take() {
+            lower(symbols, body, result);
+        } else if body.flavor == Flavor::Plain && body.return_type != Type::Void {
+            let default = Expr::new(ExprKind::Default, body.return_type.clone(), Span::default());
+            complete_returns(&mut body.block, &default);
+        }
+    });
+}
+
+fn lower(symbols: &mut Symbols, body: &mut Body, result: LocalId) {
+    symbols[result].name = "result".into();
+    let span = symbols[result].span;
+    let mut build = Builder::new(symbols, span);
+    let block = &mut body.block;
+    if is_used_after_return(block, result) {
+        return_by_jump(&mut build, block, Some(result));
+    } else {
+        complete_returns(block, &build.local(result));
+    }
+    let last = block.statements.last().map(|stmt| &stmt.kind);
+    if !matches!(last, Some(StmtKind::Return(_) | StmtKind::Throw(_))) {
+        block.statements.push(build.return_value(build.local(result)));
+    }
+    block.statements.insert(0, build.adopt(result, None));
+}
+
+/// Makes each `Exit Function` return `result`.
+fn complete_returns(block: &mut Block, result: &Expr) {
+    rewrite::expand_block(block, |mut stmt| {
+        if let StmtKind::Return(value @ None) = &mut stmt.kind {
+            *value = Some(Expr { span: stmt.span, ..result.clone() });
+        }
+        vec![stmt]
+    });
+}
+
+fn is_used_after_return(block: &Block, result: LocalId) -> bool {
+    let is_captured = LocalUses::of(block).in_lambdas.contains(&result);
+    rewrite::any_statement(block, |kind| match kind {
+        StmtKind::Try(attempt) => {
+            let uses_it =
+                |finally: &Block| is_captured || LocalUses::of(finally).all.contains(&result);
+            attempt.finally.as_ref().is_some_and(uses_it)
+        }
+        StmtKind::Using { .. } | StmtKind::ForEach(_) => is_captured,
+        _ => false,
+    })
+}
+
+/// Makes each `Return` store its value in `result` and jump to the end of `block`.
+pub fn return_by_jump(build: &mut Builder, block: &mut Block, result: Option<LocalId>) {
+    if !rewrite::any_statement(block, |kind| matches!(kind, StmtKind::Return(_))) {
+        return;
+    }
+    let done = build.new_label("done");
+    rewrite::expand_block(block, |stmt| {
+        let StmtKind::Return(value) = stmt.kind else { return vec![stmt] };
+        let build = Builder::new(build.symbols, stmt.span);
+        let store =
+            result.zip(value).map(|(result, value)| build.assign(build.local(result), value));
+        store.into_iter().chain([build.go_to(done)]).collect()
+    });
+    block.statements.push(build.label(done));
+}

@@ -1,0 +1,33 @@
+//! Lowers `Using` to `Try` and `Finally`.
+//!
+//! ```text
+//! Using r = Open()      Dim r = Open()
+//!     body          =>  Try
+//! End Using                 body
+//!                       Finally
+//!                           If r IsNot Nothing Then r.Dispose()
+//!                       End Try
+//! ```
+//!
+//! `Open()` stays outside the `Try`: if it throws, there is nothing to dispose.
+
+use super::build::Builder;
+use super::rewrite;
+use crate::semantics::bound::{Block, Program, Resource, StmtKind};
+
+pub fn run(program: &mut Program) {
+    rewrite::expand_all(program, |symbols, stmt| {
+        let StmtKind::Using { resources, body } = stmt.kind else { return vec![stmt] };
+        let mut build = Builder::new(symbols, stmt.span);
+        // The last resource is disposed first, so wrap from the inside out.
+        let resources = resources.into_iter().rev();
+        resources.fold(body, |body, resource| guard(&mut build, resource, body)).statements
+    });
+}
+
+fn guard(build: &mut Builder, resource: Resource, body: Block) -> Block {
+    Block::new(vec![
+        build.adopt(resource.local, Some(resource.value)),
+        build.try_finally(body, resource.dispose),
+    ])
+}
