@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::path::Path;
 use std::{fmt, io};
 
-use crate::source::Span;
+use crate::source::{Sources, Span};
 
 /// Why there is no answer at all. Mistakes in the VB are diagnostics instead.
 #[derive(Clone, Debug)]
@@ -21,6 +21,10 @@ impl Failure {
         Failure::Environment(message.into())
     }
 
+    pub(crate) fn bug(cause: impl Into<String>) -> Failure {
+        Failure::Internal { cause: cause.into(), details: String::new() }
+    }
+
     /// `action` completes "cannot ...".
     pub(crate) fn io(action: &str, path: &Path, error: &io::Error) -> Failure {
         let cause = error.to_string();
@@ -31,7 +35,9 @@ impl Failure {
     pub(crate) fn from_panic(payload: &(dyn Any + Send), details: String) -> Failure {
         let formatted = payload.downcast_ref::<String>().map(String::as_str);
         let message = formatted.or_else(|| payload.downcast_ref::<&str>().copied());
-        Failure::Internal { cause: message.unwrap_or("a panic").to_owned(), details }
+        let place = PANICKED_AT.take().map(|place| format!(" (panicked at {place})"));
+        let cause = format!("{}{}", message.unwrap_or("a panic"), place.unwrap_or_default());
+        Failure::Internal { cause, details }
     }
 }
 
@@ -63,6 +69,13 @@ impl<T> WithPath<T> for io::Result<T> {
 
 thread_local! {
     static AT_HAND: Cell<Option<Span>> = const { Cell::new(None) };
+    static PANICKED_AT: Cell<Option<String>> = const { Cell::new(None) };
+}
+
+/// A panic hook that prints nothing, and keeps the place for the [`Failure`] that follows.
+#[cfg(feature = "cli")]
+pub fn note_panic(panic: &std::panic::PanicHookInfo<'_>) {
+    PANICKED_AT.set(panic.location().map(ToString::to_string));
 }
 
 /// Notes the VB that a phase has reached, so that an internal failure can point at it.
@@ -73,4 +86,10 @@ pub fn working_on(span: Span) {
 /// The last place given to [`working_on`], which is then forgotten.
 pub fn take_place_at_hand() -> Option<Span> {
     AT_HAND.take()
+}
+
+pub fn describe_place(span: Span, sources: &Sources) -> String {
+    let (file, line) = (&sources[span.file], sources.position(span).line);
+    let text: String = file.line(line).trim().chars().take(200).collect();
+    format!("note: while working on {}({line}): {text}", file.path.display())
 }

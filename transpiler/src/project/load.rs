@@ -88,6 +88,21 @@ impl Compilation {
         self.sources.iter().map(|file| file.path.clone()).collect()
     }
 
+    /// The VB files, those of referenced projects too.
+    #[cfg(feature = "cli")]
+    pub(crate) fn source_paths(&self) -> Vec<PathBuf> {
+        let files = self.projects.iter().flat_map(|project| &project.files);
+        files.map(|file| self.sources[*file].path.clone()).collect()
+    }
+
+    /// Makes the lack of a `Main` an error.
+    #[cfg(feature = "cli")]
+    pub(crate) fn require_main(&mut self) {
+        if let Some(project) = self.projects.last_mut() {
+            project.options.target = Target::Executable;
+        }
+    }
+
     /// Leaves out those that are already part of another.
     pub(crate) fn remove_referenced(compilations: &mut Vec<Compilation>) {
         let referenced = compilations.iter().flat_map(|it| it.projects.iter().rev().skip(1));

@@ -37,6 +37,7 @@ pub struct LanguageOptions {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum CompareMode {
     Binary,
     Text,
@@ -44,6 +45,7 @@ pub enum CompareMode {
 
 /// Whose rules for locals are added to VB's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum LocalsProfile {
     Vb,
     Ngws,
@@ -52,10 +54,13 @@ pub enum LocalsProfile {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Target {
+    #[cfg_attr(feature = "cli", value(name = "exe", alias = "winexe"))]
     Executable,
     Library,
     /// An executable if there is a `Main`, else a library.
+    #[cfg_attr(feature = "cli", value(skip))]
     Inferred,
 }
 
