@@ -8,7 +8,7 @@ use std::panic::{self, AssertUnwindSafe};
 use proc_macro2::TokenStream;
 
 use crate::failure::{self, Failure};
-use crate::project::Compilation;
+use crate::project::{Compilation, Project};
 use crate::report::{Error, Report};
 use crate::semantics::{self, bound};
 use crate::source::{Code, Diagnostic, Diagnostics, OwnCode, Severity, Sources};
@@ -31,6 +31,7 @@ pub type Outcome<T> = Result<(T, Report), Error>;
 /// What the phases after analysis work with.
 pub(crate) struct Phases<'a> {
     pub sources: &'a Sources,
+    pub projects: &'a [Project],
     pub diagnostics: &'a mut Diagnostics,
 }
 
@@ -42,9 +43,9 @@ impl Compilation {
 
     /// The program as simpler VB that behaves the same.
     pub fn desugar(self) -> Outcome<String> {
-        self.analyze_then(|program, phases| {
-            let program = phases.desugar(program)?;
-            Some(desugar::print(&program, phases.sources))
+        self.analyze_then(|mut program, phases| {
+            // desugar::run_passes(&mut program, &desugar::PASSES);
+            todo!("syntax: desugar::print(&program, phases.sources, phases.projects)")
         })
     }
 
@@ -63,16 +64,16 @@ impl Compilation {
         self,
         emitter: impl FnOnce(&bound::Program, &Sources, &mut Diagnostics) -> T,
     ) -> Outcome<T> {
-        self.analyze_then(|program, phases| {
-            let program = phases.desugar(program)?;
-            Some(emitter(&program, phases.sources, phases.diagnostics))
+        self.analyze_then(|mut program, phases| {
+            // desugar::run(&mut program);
+            emitter(&program, phases.sources, phases.diagnostics)
         })
     }
 
-    /// `finish` gets a program without errors, and gives `None` only after reporting one.
+    /// `finish` gets a program without errors. If it reports one itself, its result is dropped.
     pub(crate) fn analyze_then<T>(
         mut self,
-        finish: impl FnOnce(bound::Program, &mut Phases<'_>) -> Option<T>,
+        finish: impl FnOnce(bound::Program, Phases<'_>) -> T,
     ) -> Outcome<T> {
         let outcome = stacker::grow(STACK_SIZE, || {
             panic::catch_unwind(AssertUnwindSafe(|| self.run_phases(finish)))
@@ -92,19 +93,13 @@ impl Compilation {
         }
     }
 
-    fn run_phases<T>(
-        &mut self,
-        finish: impl FnOnce(bound::Program, &mut Phases<'_>) -> Option<T>,
-    ) -> Option<T> {
+    fn run_phases<T>(&mut self, finish: impl FnOnce(bound::Program, Phases<'_>) -> T) -> Option<T> {
         let Compilation { sources, projects, diagnostics, .. } = self;
         if diagnostics.has_errors() {
             return None;
         }
         let program = semantics::analyze(sources, projects, diagnostics)?;
-        if diagnostics.has_errors() {
-            return None;
-        }
-        finish(program, &mut Phases { sources, diagnostics })
+        Some(finish(program, Phases { sources, projects, diagnostics }))
     }
 
     /// A package that could not be loaded is an error only if it may explain a missing name.
@@ -114,13 +109,6 @@ impl Compilation {
         for reference in self.lost_references.drain(..) {
             self.diagnostics.push(Diagnostic { severity, ..reference });
         }
-    }
-}
-
-impl Phases<'_> {
-    pub fn desugar(&mut self, mut program: bound::Program) -> Option<bound::Program> {
-        desugar::run(&mut program, self.diagnostics);
-        (!self.diagnostics.has_errors()).then_some(program)
     }
 }
 
