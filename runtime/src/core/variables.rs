@@ -32,6 +32,12 @@ impl<T: Value> Var<T> {
         self.get()
     }
 
+    /// The variable as one of type `U`, which generic code knows to be `T`.
+    pub fn known_as<U: Value>(&self) -> &Var<U> {
+        let variable = (self as &dyn std::any::Any).downcast_ref();
+        variable.unwrap_or_else(|| fail::cast(T::TYPE, U::TYPE))
+    }
+
     /// Calls a member of a constraint. What it changes in a Structure is stored back.
     pub fn through<I: crate::Referent + ?Sized, R>(&self, call: impl FnOnce(&I) -> R) -> R {
         let target: Ref<I> = self.get().convert();

@@ -156,7 +156,7 @@ impl Context<'_> {
         method.type_args.iter().map(|arg| self.ty(arg)).collect()
     }
 
-    fn function_path(&self, method: &MethodRef) -> Expr {
+    pub(super) fn function_path(&self, method: &MethodRef) -> Expr {
         let owner = self.symbols[method.id].info.owner;
         self.shared_path(
             owner,
@@ -216,6 +216,8 @@ impl Context<'_> {
         if let Origin::Library { area, .. } = self.symbols[declarer].origin {
             let virtuals = self.names.of_companion(declarer, Companion::Virtuals);
             self.import_trait(area, &virtuals.to_string());
+        } else if method.type_args.is_empty() {
+            self.import_virtuals(declarer);
         }
         let target = match receiver.keyword {
             Some(MeKind::MyBase) => build::field(receiver.expr, ident("base")),

@@ -20,6 +20,8 @@ pub(super) enum Note {
     Lines(String),
     /// Goes at the end of the next line of code.
     Trailing(String),
+    /// Lines that were laid out apart, and may hold markers themselves.
+    Code(Vec<String>),
 }
 
 impl Context<'_> {
@@ -79,6 +81,9 @@ impl Comments {
             Note::Blank => page.wants_blank = true,
             Note::Lines(text) => {
                 text.lines().for_each(|text| page.line(&format!("{indent}{text}")))
+            }
+            Note::Code(lines) => {
+                lines.iter().for_each(|line| self.restore_line(&format!("{indent}{line}"), page));
             }
             Note::Trailing(text) => page.trailing += &format!(" {text}"),
         }

@@ -27,6 +27,13 @@ pub fn fields_of(symbols: &Symbols, owner: TypeId) -> impl Iterator<Item = Field
     })
 }
 
+pub fn nested_types(symbols: &Symbols, owner: TypeId) -> impl Iterator<Item = TypeId> {
+    symbols[owner].members.iter().filter_map(|member| match member {
+        Member::Type(id) => Some(*id),
+        _ => None,
+    })
+}
+
 pub fn is_instance_constructor(symbols: &Symbols, id: MethodId) -> bool {
     symbols[id].kind == MethodKind::Constructor && !symbols[id].info.is_shared
 }
@@ -65,6 +72,10 @@ pub fn is_object_member(symbols: &Symbols, id: MethodId) -> bool {
     let root = &symbols[root_of(symbols, id)];
     let is_member = !root.info.is_shared && root.kind != MethodKind::Constructor;
     is_member && symbols.definition(&Type::Object) == Some(root.info.owner)
+}
+
+pub fn is_finalizer(symbols: &Symbols, id: MethodId) -> bool {
+    symbols[id].info.name.is("Finalize") && is_object_member(symbols, id)
 }
 
 /// The VB module that is `id` or has it within.

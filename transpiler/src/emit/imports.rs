@@ -2,11 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use proc_macro2::Ident;
 use quote::quote;
 use syn::parse_quote;
+use syn::visit::Visit;
 
 use super::context::Context;
-use super::names::ident;
+use super::hierarchy::enclosing_module;
+use super::names::{Companion, ident};
+use crate::semantics::symbols::TypeId;
 
 /// The area whose items are at the top of the runtime, and in its prelude.
 pub const CORE: &str = "core";
@@ -17,6 +21,8 @@ pub struct Imports {
     names: BTreeMap<String, &'static str>,
     /// Needed only for their methods.
     traits: BTreeSet<(&'static str, String)>,
+    /// The program's own traits that are within a module, each after that module.
+    own_traits: BTreeSet<(Ident, Ident)>,
 }
 
 impl Imports {
@@ -32,8 +38,9 @@ impl Imports {
                 lists.entry(area).or_default().push(quote!(#name as _));
             }
         }
-        lists.insert("prelude", vec![quote!(*)]);
-        lists.into_iter().map(|(area, list)| use_item(area, &list)).collect()
+        let own =
+            self.own_traits.iter().map(|(module, name)| parse_quote!(use #module::#name as _;));
+        lists.into_iter().map(|(area, list)| use_item(area, &list)).chain(own).collect()
     }
 }
 
@@ -69,6 +76,48 @@ impl Context<'_> {
         if area != CORE || self.names.is_declared(name) {
             self.gathered.borrow_mut().imports.traits.insert((area, name.to_owned()));
         }
+    }
+
+    /// Brings into scope the trait of the Overridables of one of the program's classes.
+    pub(super) fn import_virtuals(&self, class: TypeId) {
+        let module = enclosing_module(self.symbols, class);
+        if let Some(module) = module.filter(|&module| Some(module) != self.module()) {
+            let path =
+                (self.names.of_type(module), self.names.of_companion(class, Companion::Virtuals));
+            self.gathered.borrow_mut().imports.own_traits.insert(path);
+        }
+    }
+
+    /// `use path::*`, for `code`. Only rustc knows whether it supplies a trait that a method call
+    /// needs, so it stays even where no name shows its use.
+    pub(super) fn glob_import(&self, path: syn::Path, code: &[syn::Item]) -> syn::Item {
+        let mut search = PreludeSearch { is_found: false };
+        code.iter().for_each(|item| search.visit_item(item));
+        let allow = (!search.is_found).then(|| quote!(#[allow(unused_imports)]));
+        parse_quote!(#allow use #path::*;)
+    }
+}
+
+/// Looks for the commonest of the prelude's names.
+struct PreludeSearch {
+    is_found: bool,
+}
+
+impl Visit<'_> for PreludeSearch {
+    fn visit_item(&mut self, item: &syn::Item) {
+        if !self.is_found {
+            syn::visit::visit_item(self, item);
+        }
+    }
+
+    fn visit_ident(&mut self, name: &Ident) {
+        const NAMES: [&str; 8] =
+            ["Array", "Header", "Object", "Ref", "Str", "Structure", "Var", "plus"];
+        self.is_found |= NAMES.iter().any(|wanted| name == wanted);
+    }
+
+    fn visit_macro(&mut self, invocation: &syn::Macro) {
+        self.is_found |= invocation.path.is_ident("s") || invocation.path.is_ident("text");
     }
 }
 

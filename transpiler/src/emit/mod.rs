@@ -4,17 +4,21 @@
 //! asking `body` for the code of its methods, and `layout` arranges the result in files.
 //! What Rust cannot express is reported as a `VR` error.
 
+mod annotations;
 mod body;
 mod build;
 mod calls;
 mod comments;
 mod context;
+mod docs;
 mod facts;
 mod fields;
 mod hierarchy;
 mod imports;
+mod items;
 mod late;
 mod layout;
+mod macro_layout;
 mod names;
 mod needs;
 mod types;

@@ -8,7 +8,7 @@ use super::context::Context;
 use super::hierarchy::{enclosing_module, fields_of};
 use super::names::{Companion, ident, primitive_name};
 use crate::semantics::constant::Constant;
-use crate::semantics::symbols::{FieldKind, Origin, Symbols, TypeId, TypeKind};
+use crate::semantics::symbols::{FieldKind, Origin, Symbols, TypeId, TypeKind, TypeParamId};
 use crate::semantics::types::{Primitive, Type};
 
 impl Context<'_> {
@@ -34,6 +34,22 @@ impl Context<'_> {
         matches!(self.symbols.kind(ty), Some(Class | Module | Interface | Delegate))
     }
 
+    /// An interface as the trait that an `impl` names.
+    pub(super) fn trait_bound(&self, interface: &Type) -> TokenStream {
+        let (path, args) = self.path_and_args(interface);
+        if args.is_empty() { path } else { quote!(#path<#(#args),*>) }
+    }
+
+    /// An enum within a generic type has that type's arguments in VB, but none in Rust.
+    fn rust_parts<'t>(&self, ty: &'t Type) -> &'t [Type] {
+        if self.symbols.enum_underlying(ty).is_some() { &[] } else { ty.parts() }
+    }
+
+    pub(super) fn rust_type_mentions(&self, ty: &Type, param: TypeParamId) -> bool {
+        *ty == Type::Param(param)
+            || self.rust_parts(ty).iter().any(|part| self.rust_type_mentions(part, param))
+    }
+
     fn referent_tokens(&self, ty: &Type) -> TokenStream {
         let (path, args) = self.path_and_args(ty);
         let keyword = self.symbols.is_interface(ty).then(|| quote!(dyn));
@@ -47,7 +63,8 @@ impl Context<'_> {
         if self.is_self(ty) {
             return (quote!(Self), Vec::new());
         }
-        let mut args: Vec<_> = ty.parts().iter().map(|part| self.type_tokens(part)).collect();
+        let mut args: Vec<_> =
+            self.rust_parts(ty).iter().map(|part| self.type_tokens(part)).collect();
         let path = match ty {
             Type::Primitive(primitive) => tokens(ident(primitive_name(*primitive))),
             Type::Named(named) => tokens(self.type_path(named.def)),

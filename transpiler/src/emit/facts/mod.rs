@@ -3,10 +3,12 @@
 mod mutation;
 mod overriding;
 mod shared;
+mod uses;
 
 pub use mutation::Mutators;
 pub use overriding::Overriding;
 pub use shared::SharedFields;
+pub use uses::Uses;
 
 use crate::semantics::bound::Program;
 
@@ -15,6 +17,7 @@ pub struct Facts<'a> {
     pub overriding: Overriding,
     pub mutators: Mutators,
     pub shared: SharedFields<'a>,
+    pub uses: Uses,
 }
 
 impl<'a> Facts<'a> {
@@ -23,6 +26,7 @@ impl<'a> Facts<'a> {
             overriding: Overriding::new(&program.symbols),
             mutators: Mutators::new(program),
             shared: SharedFields::new(program),
+            uses: Uses::new(program),
         }
     }
 }

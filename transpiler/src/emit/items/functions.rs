@@ -1,0 +1,121 @@
+//! The Rust functions of a method, a constructor or an accessor.
+
+use proc_macro2::Ident;
+use syn::{ImplItemFn, parse_quote};
+
+use super::signatures::{Signature, forwarded, visibility};
+use super::{foreign, generic_dispatch, virtuals};
+use crate::emit::body;
+use crate::emit::context::Context;
+use crate::emit::hierarchy::own_reference;
+use crate::failure;
+use crate::semantics::symbols::{Access, MethodId, MethodKind, TypeKind};
+
+/// More than this sets off clippy's `too_many_arguments`.
+const MOST_ARGUMENTS: usize = 7;
+
+/// What belongs in the owner's own `impl` or module. The code of an Overridable is in a trait.
+pub(super) fn inherent_functions(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
+    let method = &cx.symbols[id];
+    let mut functions = match &method.kind {
+        MethodKind::UnimplementedPartial => Vec::new(),
+        MethodKind::Declare { library, alias } => {
+            foreign::declared(cx, id, library, alias.as_deref()).into_iter().collect()
+        }
+        MethodKind::Constructor if method.info.is_shared => {
+            let is_run = cx.facts.shared.constructor(method.info.owner) == Some(id);
+            return is_run.then(|| defined(cx, id, cx.names.of_method(id))).into_iter().collect();
+        }
+        MethodKind::Constructor => constructor(cx, id),
+        _ if virtuals::is_in_trait(cx, id) => virtuals::dispatcher(cx, id).into_iter().collect(),
+        _ if cx.is_virtual(id) => generic_dispatch::overridable(cx, id),
+        _ => vec![defined(cx, id, cx.names.of_method(id))],
+    };
+    functions.iter_mut().for_each(|function| publish(cx, id, function));
+    functions
+}
+
+pub(super) fn publish(cx: Context, id: MethodId, function: &mut ImplItemFn) {
+    let method = &cx.symbols[id];
+    let is_dispatched_to = !method.implements.is_empty() && !method.type_params.is_empty();
+    let is_called_from_afar = is_dispatched_to || cx.program.entry_point == Some(id);
+    function.vis =
+        visibility(if is_called_from_afar { Access::Public } else { method.info.access });
+    if matches!(function.vis, syn::Visibility::Inherited) && !cx.facts.uses.is_called(id) {
+        function.attrs.push(parse_quote!(#[allow(dead_code)]));
+    }
+    if function.sig.inputs.len() > MOST_ARGUMENTS {
+        function.attrs.push(parse_quote!(#[allow(clippy::too_many_arguments)]));
+    }
+}
+
+/// A function with the method's own code.
+pub(super) fn defined(cx: Context, id: MethodId, name: Ident) -> ImplItemFn {
+    failure::working_on(cx.symbols[id].info.span);
+    let method = own_reference(cx.symbols, id);
+    let signature = Signature::new(cx, &method, name);
+    let Some(code) = cx.program.bodies.get(&id) else {
+        return signature
+            .ignoring_params(cx)
+            .with_block(cx, parse_quote!({ unreachable!("MustOverride") }));
+    };
+    let body::Function { params, mut block, attrs } = body::function(cx, id, code);
+    if runs_shared_constructor(cx, id) {
+        let guard = cx.shared_fields(&method.owner);
+        block.stmts.insert(0, parse_quote!(#guard;));
+    }
+    let mut function = Signature { params, ..signature }.with_block(cx, block);
+    function.attrs = attrs;
+    function
+}
+
+/// A written `Shared Sub New` runs before any code of its type that needs no object.
+fn runs_shared_constructor(cx: Context, id: MethodId) -> bool {
+    let (method, owner) = (&cx.symbols[id], cx.symbols[id].info.owner);
+    let needs_no_object = method.info.is_shared
+        || method.kind == MethodKind::Constructor
+        || cx.symbols[owner].kind == TypeKind::Structure;
+    let is_written =
+        |constructor: MethodId| constructor != id && !cx.symbols[constructor].info.is_implicit;
+    needs_no_object && cx.facts.shared.constructor(owner).is_some_and(is_written)
+}
+
+/// `new` allocates with defaults and `init` runs the code, so that a derived class can run it too.
+fn constructor(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
+    let owner = &cx.symbols[cx.symbols[id].info.owner];
+    if does_nothing(cx, id) {
+        return vec![allocator(cx, id, parse_quote!({ Ref::new(Self::default()) }))];
+    }
+    let (method, initializer) = (own_reference(cx.symbols, id), cx.names.of_initializer(id));
+    let args = forwarded(cx, &method, &method);
+    if owner.kind == TypeKind::Structure {
+        let block = parse_quote!({
+            let this = Var::new(Self::default());
+            this.#initializer(#(#args),*);
+            this.get()
+        });
+        return vec![allocator(cx, id, block)];
+    }
+    let block = parse_quote!({
+        let this = Ref::new(Self::default());
+        this.#initializer(#(#args),*);
+        this
+    });
+    let allocator = (!owner.is_must_inherit).then(|| allocator(cx, id, block));
+    allocator.into_iter().chain([defined(cx, id, initializer)]).collect()
+}
+
+/// Whether this is the only constructor of a class without heirs, and is implicit and empty.
+fn does_nothing(cx: Context, id: MethodId) -> bool {
+    let info = &cx.symbols[id].info;
+    info.is_implicit
+        && cx.program.bodies.get(&id).is_none_or(|body| body.block.statements.is_empty())
+        && cx.facts.overriding.descendants(info.owner).is_empty()
+        && !runs_shared_constructor(cx, id)
+}
+
+fn allocator(cx: Context, id: MethodId, block: syn::Block) -> ImplItemFn {
+    let method = own_reference(cx.symbols, id);
+    let signature = Signature::new(cx, &method, cx.names.of_method(id));
+    Signature { receiver: None, result: method.owner.clone(), ..signature }.with_block(cx, block)
+}
