@@ -44,7 +44,7 @@ impl Compilation {
     /// The program as simpler VB that behaves the same.
     pub fn desugar(self) -> Outcome<String> {
         self.analyze_then(|mut program, phases| {
-            // desugar::run_passes(&mut program, &desugar::PASSES);
+            desugar::run_passes(&mut program, desugar::PASSES);
             todo!("syntax: desugar::print(&program, phases.sources, phases.projects)")
         })
     }
@@ -65,7 +65,7 @@ impl Compilation {
         emitter: impl FnOnce(&bound::Program, &Sources, &mut Diagnostics) -> T,
     ) -> Outcome<T> {
         self.analyze_then(|mut program, phases| {
-            // desugar::run(&mut program);
+            desugar::run(&mut program);
             emitter(&program, phases.sources, phases.diagnostics)
         })
     }
