@@ -5,6 +5,8 @@ mod batch;
 mod case;
 #[path = "../common/mod.rs"]
 mod common;
+mod generated;
+mod generator;
 mod reference;
 mod transcript;
 mod verdicts;
@@ -31,32 +33,54 @@ struct Run {
     compiled: OnceLock<Result<Compiled, String>>,
 }
 
+impl Run {
+    fn new(case: &Arc<Case>, route: Route) -> Arc<Run> {
+        Arc::new(Run { case: case.clone(), route, compiled: OnceLock::new() })
+    }
+
+    fn compiled(&self) -> Result<&Compiled, String> {
+        self.compiled.wait().as_ref().map_err(String::clone)
+    }
+}
+
 fn main() {
     let arguments = Arguments::from_args();
-    let (mut trials, mut runs) = (Vec::new(), Vec::new());
-    let cases = case::find_all();
+    let (mut cases, mut unrecorded) = (case::find_all(), generated::cases());
     if let Some(command) = reference::command().filter(|_| !arguments.list) {
+        cases.append(&mut unrecorded);
         let is_named =
             |case: &&Arc<Case>| arguments.filter.as_ref().is_none_or(|it| case.name.contains(it));
         cases.par_iter().filter(is_named).for_each(|case| reference::record(&command, case));
     }
 
-    for case in &cases {
-        trials.extend(trials_without_rustc(case));
-        for (kind, route) in routes(case) {
-            let run = Arc::new(Run { case: case.clone(), route, compiled: OnceLock::new() });
-            let shared = run.clone();
-            let trial = Trial::test(format!("{}::{kind}", case.name), move || {
-                Ok(verdicts::behaviour(&shared.case, shared.compiled.wait().as_ref()?)?)
-            });
-            runs.extend((!arguments.is_filtered_out(&trial)).then_some(run));
-            trials.push(trial);
-        }
+    let mut trials: Vec<_> = cases.iter().flat_map(trials_without_rustc).collect();
+    let mut runs = Vec::new();
+    let behaviours = cases.iter().flat_map(behaviour_trials);
+    for (trial, needed) in behaviours.chain(unrecorded.iter().map(agreement_trial)) {
+        runs.extend(needed.into_iter().filter(|_| !arguments.is_filtered_out(&trial)));
+        trials.push(trial);
     }
     if !arguments.list {
         compile(&runs);
     }
     libtest_mimic::run(&arguments, trials).exit();
+}
+
+fn behaviour_trials(case: &Arc<Case>) -> impl Iterator<Item = (Trial, Vec<Arc<Run>>)> {
+    routes(case).into_iter().map(|(kind, route)| {
+        let run = Run::new(case, route);
+        let needed = vec![run.clone()];
+        let verdict = move || Ok(verdicts::behaviour(&run.case, run.compiled()?)?);
+        (Trial::test(format!("{}::{kind}", case.name), verdict), needed)
+    })
+}
+
+fn agreement_trial(case: &Arc<Case>) -> (Trial, Vec<Arc<Run>>) {
+    let runs = [Route::Direct, Route::ThroughDesugaredText].map(|route| Run::new(case, route));
+    let [direct, desugared] = runs.clone();
+    let verdict =
+        move || Ok(generated::agreement(&direct.case, direct.compiled()?, desugared.compiled()?)?);
+    (Trial::test(format!("{}::agrees", case.name), verdict), runs.into())
 }
 
 fn routes(case: &Case) -> Vec<(&'static str, Route)> {

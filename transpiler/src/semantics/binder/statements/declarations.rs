@@ -134,8 +134,9 @@ impl Binder<'_> {
             (Some(_), _) => TypeRule::Declared,
             (None, Some(_)) => TypeRule::TypeCharacter,
             (None, None) if name.is_nullable => {
+                let number = if self.infers() { 33112 } else { 36629 };
                 self.report(Diagnostic::vb(
-                    36629,
+                    number,
                     name.span,
                     "a name with `?` needs an `As` clause here",
                 ));

@@ -91,7 +91,7 @@ impl Binder<'_> {
 
     pub(super) fn throw(&mut self, syntax: &ast::Expr) -> StmtKind {
         let value = self.value(syntax);
-        if value.ty != Type::Object && !self.is_exception(&value.ty) {
+        if !self.is_exception(&value.ty) {
             let title = format!(
                 "`Throw` needs an `Exception`, which `{}` is not",
                 self.symbols.display(&value.ty)

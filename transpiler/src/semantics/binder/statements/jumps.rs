@@ -131,9 +131,12 @@ impl Binder<'_> {
 
     fn enclosing_target(&mut self, kind: ExitKind, span: Span) -> Option<LabelId> {
         let mut is_in_finally = false;
+        let mut inner = RegionKind::Block;
         let target = self.frame.statements.enclosing().find_map(|region| {
             is_in_finally |= region.kind == RegionKind::Finally;
+            let is_own_finally = std::mem::replace(&mut inner, region.kind) == RegionKind::Finally;
             match (kind, region.kind) {
+                _ if is_own_finally => None,
                 (ExitKind::Do, RegionKind::Do(exit))
                 | (ExitKind::For, RegionKind::For { exit, .. })
                 | (ExitKind::While, RegionKind::While(exit))
