@@ -23,6 +23,6 @@ pub fn analyze(
 ) -> Option<bound::Program> {
     let syntax = declare::parse(sources, projects, diagnostics)?;
     let (symbols, declarations) = declare::declare(&syntax, projects, diagnostics);
-    checks::run(&symbols, &declarations, projects, diagnostics);
+    checks::run(&symbols, &declarations, diagnostics);
     None
 }

@@ -91,7 +91,9 @@ fn has_untranslated_effect(name: &Name, syntax: &ast::Attribute) -> bool {
     let argument = syntax.arguments.first().and_then(|argument| argument.value.as_ref());
     match name.as_str() {
         "DllImport" | "FieldOffset" => true,
-        "Conditional" | "CallerArgumentExpression" => argument.is_some_and(|it| text_of(it).is_none()),
+        "Conditional" | "CallerArgumentExpression" => {
+            argument.is_some_and(|it| text_of(it).is_none())
+        }
         "MethodImpl" => argument.is_some_and(|options| has_flag(options, "Synchronized")),
         _ => false,
     }
@@ -182,7 +184,8 @@ impl<'a> Declarer<'a, '_> {
         let last = &mut suffixed.segments.last_mut()?.identifier.name;
         *last = format!("{last}{SUFFIX}").as_str().into();
         let lookup = self.declarations.lookup(self.symbols);
-        let outcome = match lookup.type_or_namespace(scope, &suffixed, &mut Diagnostics::default()) {
+        let outcome = match lookup.type_or_namespace(scope, &suffixed, &mut Diagnostics::default())
+        {
             Err((Failure::NotFound, _)) => lookup.type_or_namespace(scope, name, self.diagnostics),
             outcome => outcome,
         };
@@ -208,7 +211,7 @@ impl<'a> Declarer<'a, '_> {
             Some(_) if !symbols.ancestry(class).any(is_root) => {
                 (31504, "it does not inherit `Attribute`")
             }
-            Some(def) if def.is_must_inherit => (31507, "it is `MustInherit`"),
+            Some(def) if def.is_must_inherit => (31506, "it is `MustInherit`"),
             Some(_) => return None,
         };
         let title = format!("`{}` cannot be an attribute: {reason}", symbols.display(class));

@@ -35,7 +35,8 @@ pub struct Declarations<'a> {
     pub applied_attributes: Vec<AppliedAttribute<'a>>,
     /// The `Partial` declarations of methods that have a body elsewhere.
     pub partial_methods: Vec<(MethodId, MemberSyntax<'a>)>,
-    pub implementations: Vec<Implementation>,
+    /// By the type that has the clauses.
+    pub implementations: BTreeMap<TypeId, Vec<Implementation>>,
     pub handles: Vec<HandlesSyntax<'a>>,
     pub entry_point: Option<MethodId>,
 }

@@ -3,7 +3,7 @@
 use super::{Declarer, MemberSyntax};
 use crate::semantics::lookup::{Failure, Found, Scope, Signature, Sought};
 use crate::semantics::symbols::{
-    EventId, EventRef, Member, MethodId, MethodRef, PropertyId, PropertyRef, TypeId,
+    EventId, EventRef, Member, MethodId, MethodRef, PropertyId, PropertyRef, TypeId, TypeKind,
 };
 use crate::semantics::types::Type;
 use crate::source::Diagnostic;
@@ -35,7 +35,10 @@ impl Declarer<'_, '_> {
         item: &ast::ImplementsItem,
     ) -> Result<(Member, Type), Option<Diagnostic>> {
         let symbols = &*self.symbols;
-        let owner = scope.ty.filter(|_| !interface.is_error()).ok_or(None)?;
+        // `checks` reports a clause where none can be.
+        let can_implement =
+            |&ty: &TypeId| !matches!(symbols[ty].kind, TypeKind::Module | TypeKind::Interface);
+        let owner = scope.ty.filter(|ty| can_implement(ty) && !interface.is_error()).ok_or(None)?;
         self.check_interface(owner, interface, item)?;
         let found = match self.lookup().member(scope, interface, &item.member.name, &[]) {
             Ok(found) => found,
@@ -106,8 +109,8 @@ impl Declarer<'_, '_> {
             }
             _ => {}
         }
-        if !self.is_library {
-            self.declarations.implementations.push(implementation);
+        if let Some(ty) = self.symbols.owner(member).filter(|_| !self.is_library) {
+            self.declarations.implementations.entry(ty).or_default().push(implementation);
         }
     }
 

@@ -93,9 +93,7 @@ impl<'a> Declarer<'a, '_> {
         if let (AccessorKind::Set, Some(written)) = (syntax.kind, written)
             && let Some(value) = self.symbols[method].params.last_mut()
         {
-            let is_typed = syntax.parameters[0].ty.is_some() || written.ty != Type::Object;
-            let ty = if is_typed { written.ty } else { value.ty.clone() };
-            *value = Param::new(written.name, written.span, ty);
+            *value = Param::new(written.name, written.span, written.ty);
         }
         self.note_accessor(site, method, syntax);
     }

@@ -61,7 +61,7 @@ impl Lookup<'_> {
         Diagnostic::error(Code::Own(OwnCode::UnsupportedType), span, title)
     }
 
-    fn lacking_member(self, owner: TypeId, name: &Name, span: Span) -> Diagnostic {
+    pub fn lacking_member(self, owner: TypeId, name: &Name, span: Span) -> Diagnostic {
         let title = format!("`{}.{name}` is not supported", self.symbols[owner].name);
         Diagnostic::error(Code::Own(OwnCode::UnsupportedMember), span, title)
     }
