@@ -5,7 +5,7 @@ Module Program
     Sub Check(count As Integer, grid(,) As Integer, anything As Object)
         For Each item In count '~ error BC32023
         Next
-        For day = #1/1/2000# To #1/2/2000# '~ error BC30455
+        For moment = #1/1/2000# To #1/2/2000# '~ error BC30337
         Next
         For Size = 1 To 2 '~ error BC30039
         Next

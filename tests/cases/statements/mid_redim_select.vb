@@ -10,7 +10,7 @@ Module Program
     Sub Main()
         Dim text = "abcdef"
         Mid(text, 2, 2) = "XYZ"
-        Mid(text, Noted(5)) &= "!"
+        Mid(text, Noted(5)) = "!"
         Mid(Title, 6) = 42
         Console.WriteLine(text & " " & Title)
 

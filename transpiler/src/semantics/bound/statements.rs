@@ -32,7 +32,7 @@ pub enum StmtKind {
         target: Expr,
         value: Expr,
     },
-    /// `+=` and its like, and `Mid`. `current` names the target's old value within `value`.
+    /// `+=` and its like. `current` names the target's old value within `value`.
     Update {
         target: Expr,
         current: LocalId,

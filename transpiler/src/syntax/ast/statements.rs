@@ -128,13 +128,13 @@ pub enum Initializer {
     AsNew(Expr),
 }
 
-/// `Mid(target, start, length) = value`; `op` is that of a form such as `&=`.
+/// `Mid(target, start, length) = value`.
 #[derive(Clone, Debug)]
 pub struct MidAssign {
     pub target: Expr,
     pub start: Expr,
     pub length: Option<Expr>,
-    pub op: Option<BinaryOp>,
+
     pub value: Expr,
 }
 

@@ -123,10 +123,9 @@ impl Parser<'_> {
             let start = parser.expression();
             (target, start, parser.eat_continued(T::Comma).then(|| parser.expression()))
         });
-        let op = compound_operator(self.kind());
-        self.bump_continued();
+        self.expect_continued(T::Equal);
         let value = self.expression();
-        StmtKind::MidAssign(Box::new(MidAssign { target, start, length, op, value }))
+        StmtKind::MidAssign(Box::new(MidAssign { target, start, length, value }))
     }
 
     pub(super) fn is_at_label(&mut self) -> bool {
@@ -193,7 +192,11 @@ impl Parser<'_> {
     }
 
     fn end(&mut self) -> StmtKind {
-        if self.is_at_statement_end() { StmtKind::End } else { self.rejected(&mistakes::UNKNOWN_END) }
+        if self.is_at_statement_end() {
+            StmtKind::End
+        } else {
+            self.rejected(&mistakes::UNKNOWN_END)
+        }
     }
 
     fn redim(&mut self) -> StmtKind {
@@ -223,7 +226,10 @@ impl Parser<'_> {
     }
 
     fn raise_event(&mut self) -> StmtKind {
-        StmtKind::RaiseEvent { name: self.member_identifier(), arguments: self.optional_arguments() }
+        StmtKind::RaiseEvent {
+            name: self.member_identifier(),
+            arguments: self.optional_arguments(),
+        }
     }
 
     fn on_error(&mut self) -> StmtKind {

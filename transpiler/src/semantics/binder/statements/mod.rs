@@ -65,7 +65,7 @@ impl Binder<'_> {
             }
             Syntax::ReDim { preserve, clauses } => return self.redim(*preserve, clauses),
             Syntax::Erase(arrays) => return arrays.iter().map(|array| self.erase(array)).collect(),
-            Syntax::MidAssign(assignment) => return self.mid_assignment(assignment, span),
+            Syntax::MidAssign(assignment) => self.mid_assignment(assignment, span),
             Syntax::Expression(call) | Syntax::Call(call) => {
                 self.call_statement(call).map_or(StmtKind::Empty, StmtKind::Evaluate)
             }
