@@ -8,7 +8,7 @@ use syn::{Item, parse_quote};
 
 use super::context::Context;
 use super::names::{Companion, Taken, ident, snake};
-use super::{Destination, RustFile, items};
+use super::{Destination, RustFile, items, late};
 use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 use crate::source::FileId;
 
@@ -103,6 +103,7 @@ fn generated_items(cx: Context) -> Vec<Item> {
     let is_anonymous = |&id: &TypeId| matches!(cx.symbols[id].origin, Origin::Anonymous { .. });
     let anonymous: Vec<_> = cx.symbols.program_types().filter(is_anonymous).collect();
     let mut items = types_items(cx, &anonymous);
+    items.extend(late::tables_module(cx));
     let entry_point = cx.program.entry_point.filter(|_| cx.destination == Destination::Files);
     items.extend(entry_point.map(|entry| items::main_function(cx, entry)));
     items

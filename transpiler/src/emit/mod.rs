@@ -93,6 +93,7 @@ fn emit<T>(
 ) -> (T, Needs) {
     let symbols = &program.symbols;
     let facts = facts::Facts::new(program);
+    facts.instances.endless.iter().for_each(|problem| diagnostics.push(problem.clone()));
     let names = names::Names::new(symbols, &facts);
     let gathered = RefCell::default();
     let output = arrange(Context {

@@ -135,6 +135,11 @@ impl Type {
         }
     }
 
+    /// Whether a type parameter is within it.
+    pub fn is_open(&self) -> bool {
+        self.mentions(&|part| matches!(part, Type::Param(_)))
+    }
+
     /// Whether `test` holds for this type or for any type within it.
     pub fn mentions(&self, test: &impl Fn(&Type) -> bool) -> bool {
         test(self) || self.parts().iter().any(|part| part.mentions(test))

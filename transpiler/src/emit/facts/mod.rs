@@ -1,10 +1,14 @@
 //! What is true of the program as a whole, worked out once before anything is emitted.
 
+mod instances;
+mod late;
 mod mutation;
 mod overriding;
 mod shared;
 mod uses;
 
+pub use instances::Instances;
+pub use late::LateUses;
 pub use mutation::Mutators;
 pub use overriding::Overriding;
 pub use shared::SharedFields;
@@ -18,15 +22,20 @@ pub struct Facts<'a> {
     pub mutators: Mutators,
     pub shared: SharedFields<'a>,
     pub uses: Uses,
+    pub late: LateUses,
+    pub instances: Instances,
 }
 
 impl<'a> Facts<'a> {
     pub fn new(program: &'a Program) -> Facts<'a> {
+        let late = LateUses::new(program);
         Facts {
             overriding: Overriding::new(&program.symbols),
             mutators: Mutators::new(program),
             shared: SharedFields::new(program),
             uses: Uses::new(program),
+            instances: Instances::new(program, &late),
+            late,
         }
     }
 }

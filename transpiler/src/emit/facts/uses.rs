@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::emit::hierarchy::base_class;
 use crate::semantics::bound::{Expr, ExprKind, Program};
-use crate::semantics::symbols::{Access, FieldId, MethodId, PropertyId, Symbols, TypeId, TypeKind};
+use crate::semantics::symbols::{Access, FieldId, MethodId, PropertyId, Symbols, TypeId};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
 
@@ -15,8 +15,6 @@ pub struct Uses {
     mentioned: FxHashSet<FieldId>,
     cloned: FxHashSet<TypeId>,
     named_as_types: FxHashSet<TypeId>,
-    /// Generic types that may have objects, in order of appearance.
-    instantiations: Vec<Type>,
     creates_by_type: bool,
 }
 
@@ -28,7 +26,6 @@ impl Uses {
             uses: Uses::default(),
             owner: None,
             references: References::default(),
-            seen: FxHashSet::default(),
         };
         let mut references = FxHashMap::default();
         for (&id, body) in &program.bodies {
@@ -97,18 +94,6 @@ impl Uses {
     pub fn creates_by_type(&self) -> bool {
         self.creates_by_type
     }
-
-    /// The forms of the generic type `def` that objects may have, or inherit.
-    pub fn instantiations_of(&self, symbols: &Symbols, def: TypeId) -> Vec<Type> {
-        let plain = symbols.program_types().filter(|&id| symbols.all_type_params(id).is_empty());
-        let classes =
-            plain.map(|id| symbols.self_type(id)).chain(self.instantiations.iter().cloned());
-        let mut seen = FxHashSet::default();
-        let lineages = classes.flat_map(|class| symbols.ancestry(&class));
-        lineages
-            .filter(|ty| symbols.definition(ty) == Some(def) && seen.insert(ty.clone()))
-            .collect()
-    }
 }
 
 /// Those of one method.
@@ -123,25 +108,13 @@ struct Finder<'a> {
     uses: Uses,
     owner: Option<TypeId>,
     references: References,
-    seen: FxHashSet<Type>,
 }
 
 impl Finder<'_> {
-    fn note_instantiation(&mut self, ty: &Type) {
-        if !ty.parts().is_empty() && self.seen.insert(ty.clone()) {
-            self.uses.instantiations.push(ty.clone());
-        }
-    }
-
-    fn note_call(&mut self, id: MethodId, type_args: &[Type]) {
+    fn note_call(&mut self, id: MethodId) {
         self.references.methods.push(id);
         if self.symbols[id].info.name.is("MemberwiseClone") {
             self.uses.cloned.extend(self.owner);
-        }
-        // Any of them may be the `T` of a `New T`.
-        let params = self.symbols[id].type_params.iter().zip(type_args);
-        for (_, arg) in params.filter(|(param, _)| self.symbols[**param].must_have_constructor) {
-            self.note_instantiation(arg);
         }
     }
 
@@ -161,21 +134,13 @@ impl Visitor<'_> for Finder<'_> {
 
     fn visit_expr(&mut self, expr: &Expr) {
         match &expr.kind {
-            ExprKind::Call(call) => self.note_call(call.method.id, &call.method.type_args),
-            ExprKind::New { constructor, .. } => {
-                self.note_call(constructor.id, &[]);
-                self.note_instantiation(&constructor.owner);
-            }
+            ExprKind::Call(call) => self.note_call(call.method.id),
+            ExprKind::New { constructor, .. } => self.note_call(constructor.id),
             ExprKind::Property { property, .. } => self.note_property(property.id, false),
             ExprKind::Field { field, .. } => self.references.fields.push(field.id),
             ExprKind::NewOfTypeParam => self.uses.creates_by_type = true,
             ExprKind::GetType(Type::Named(named)) => {
                 self.uses.named_as_types.insert(named.def);
-            }
-            ExprKind::Convert { operand, .. }
-                if self.symbols.kind(&operand.ty) == Some(TypeKind::Structure) =>
-            {
-                self.note_instantiation(&operand.ty);
             }
             _ => {}
         }

@@ -60,6 +60,7 @@ pub(super) fn defined(cx: Context, id: MethodId, name: Ident) -> ImplItemFn {
             .with_block(cx, parse_quote!({ unreachable!("MustOverride") }));
     };
     let body::Function { params, mut block, attrs } = body::function(cx, id, code);
+    block.stmts.splice(0..0, cx.catalog_installation(id));
     if runs_shared_constructor(cx, id) {
         let guard = cx.shared_fields(&method.owner);
         block.stmts.insert(0, parse_quote!(#guard;));

@@ -17,7 +17,6 @@ use crate::emit::names::{Companion, ident};
 use crate::semantics::bound::MeKind;
 use crate::semantics::symbols::{MethodId, MethodRef, Substitution, TypeId, TypeKind};
 use crate::semantics::types::Type;
-use crate::source::Diagnostic;
 
 /// A class that the object may turn out to be.
 struct Case {
@@ -94,8 +93,8 @@ fn cases(
     cases
 }
 
-/// The heir's type arguments follow from those that it passes on. Failing that, its objects must
-/// all be created with types that are known.
+/// The heir's type arguments follow from those that it passes on. Failing that, each form of it that
+/// the program uses is a case.
 fn instantiations(cx: Context, method: &MethodRef, heir: TypeId, seen_as: &Type) -> Vec<Type> {
     let symbols = cx.symbols;
     let passed_on = |&param| {
@@ -106,19 +105,7 @@ fn instantiations(cx: Context, method: &MethodRef, heir: TypeId, seen_as: &Type)
     if let Some(args) = params.iter().map(passed_on).collect::<Option<Vec<_>>>() {
         return vec![Substitution::default().with(&params, &args).apply(&symbols.self_type(heir))];
     }
-    let (open, closed): (Vec<_>, Vec<_>) =
-        cx.facts.uses.instantiations_of(symbols, heir).into_iter().partition(is_open);
-    if !open.is_empty() {
-        let (method, heir) = (&symbols[method.id].info.name, &symbols[heir]);
-        let what = format!("dispatching the generic method `{method}` to `{}`", heir.name);
-        let why = "its objects are created with type arguments that depend on other generic code";
-        cx.report(Diagnostic::unsupported(heir.span, &what).note(why));
-    }
-    closed
-}
-
-fn is_open(ty: &Type) -> bool {
-    ty.mentions(&|part| matches!(part, Type::Param(_)))
+    cx.facts.instances.of(symbols, heir)
 }
 
 /// `if let Some(this) = object.try_view::<Class>() { return this.method(..); }`

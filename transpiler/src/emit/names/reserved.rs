@@ -8,7 +8,7 @@ const TYPES: &str = "AnyArray Array ArrayN Box Captured Char Class Clone Compare
     Yielder";
 
 /// Crates, modules of the prelude, and the primitive types, which a module's name would hide.
-const MODULES: &str = "bool char core f32 f64 fail i16 i32 i64 i8 ops std str u16 u32 u64 u8 usize \
+const MODULES: &str = "bool char core f32 f64 fail i16 i32 i64 i8 late_members ops std str u16 u32 u64 u8 usize \
     vb_runtime";
 
 const FUNCTIONS: &str = "catching down_to drop enumerator iterable iterator per_type protect \

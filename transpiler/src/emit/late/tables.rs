@@ -1,0 +1,181 @@
+//! The module `late_members`: which members go in each table.
+
+use proc_macro2::Ident;
+use quote::quote;
+use syn::{Expr, Item, parse_quote};
+
+use super::entries::Entries;
+use super::{Request, Table};
+use crate::emit::context::Context;
+use crate::emit::hierarchy::{methods_in, methods_of};
+use crate::semantics::symbols::{Access, Member, MethodKind, MethodRef, Symbols, TypeKind};
+use crate::semantics::types::{Primitive, Type};
+use crate::source::{Name, Span};
+
+/// How many calls deep the library's results are followed, as in `o.Keys.GetEnumerator()`.
+const RESULT_ROUNDS: usize = 2;
+
+pub(in crate::emit) fn tables_module(cx: Context) -> Option<Item> {
+    if !cx.gathered.borrow().late.is_needed {
+        return None;
+    }
+    let types = receiver_types(cx);
+    let by_name = requested_by_runtime(cx, &types);
+    let tables = cx.gathered.borrow().late.tables.clone();
+    let mut items: Vec<Item> = tables.iter().map(|table| named_table(cx, table, &types)).collect();
+    let defaults = default_tables(cx, &types, &mut items);
+    let (conversions, catalog) = (conversions(cx, &types), cx.import("late", "Catalog"));
+    let blank = cx.blank_line();
+    items.push(parse_quote! {
+        #blank
+        pub static CATALOG: #catalog = #catalog::new(&[#(&#defaults),*], &[#(#conversions),*], &[#(&#by_name),*]);
+    });
+    let mut module: syn::ItemMod = parse_quote! {
+        #blank
+        /// What the late-bound calls may turn out to mean.
+        mod late_members { use super::*; }
+    };
+    module.content.iter_mut().for_each(|(_, content)| content.append(&mut items));
+    Some(Item::Mod(module))
+}
+
+/// The types that an Object may have, with their bases.
+fn receiver_types(cx: Context) -> Vec<Type> {
+    let symbols = cx.symbols;
+    let mut types = Vec::new();
+    let known = Primitive::ALL
+        .map(Type::Primitive)
+        .into_iter()
+        .chain(cx.facts.instances.types.iter().cloned());
+    known.for_each(|ty| add_lineage(symbols, &ty, &mut types));
+    for _ in 0..RESULT_ROUNDS {
+        let results: Vec<_> = types.iter().flat_map(|ty| late_results(cx, ty)).collect();
+        results.iter().for_each(|ty| add_lineage(symbols, ty, &mut types));
+    }
+    // The library's enumerators are known by nothing else.
+    types.push(symbols.library_type("System.Collections.IEnumerator", Vec::new()));
+    types
+}
+
+fn add_lineage(symbols: &Symbols, ty: &Type, types: &mut Vec<Type>) {
+    for ty in symbols.ancestry(ty) {
+        let has_objects =
+            !matches!(symbols.kind(&ty), Some(TypeKind::Module | TypeKind::Interface));
+        if has_objects
+            && symbols.definition(&ty).is_some()
+            && !ty.is_nullable()
+            && !ty.is_open()
+            && !types.contains(&ty)
+        {
+            types.push(ty);
+        }
+    }
+}
+
+fn late_results(cx: Context, ty: &Type) -> Vec<Type> {
+    let symbols = cx.symbols;
+    let methods =
+        symbols.definition(ty).map_or(Vec::new(), |def| methods_of(symbols, def)).into_iter();
+    let called = methods.filter(|&id| {
+        !symbols[id].info.is_unsupported && cx.facts.late.is_bound_late(&symbols[id].info.name)
+    });
+    called.map(|id| symbols.return_type(&MethodRef::new(id, ty.clone()))).collect()
+}
+
+fn public_members(symbols: &Symbols, ty: &Type) -> impl Iterator<Item = (Member, Name)> {
+    let members = symbols.definition(ty).into_iter().flat_map(|def| &symbols[def].members);
+    members.filter_map(|&member| {
+        let info = symbols
+            .info(member)
+            .filter(|info| info.access == Access::Public && !info.is_unsupported)?;
+        Some((member, info.name.clone()))
+    })
+}
+
+/// Adds tables for the program's operators and for `CallByName`, and gives their names.
+fn requested_by_runtime(cx: Context, types: &[Type]) -> Vec<Ident> {
+    let (symbols, uses) = (cx.symbols, &cx.facts.late);
+    let is_own = |ty: &&Type| symbols.definition(ty).is_some_and(|def| !symbols[def].is_library());
+    let own_members = types.iter().filter(is_own).flat_map(|ty| public_members(symbols, ty));
+    let wanted = own_members.filter(|(member, name)| {
+        match methods_in(symbols, *member).next().map(|id| &symbols[id].kind) {
+            Some(MethodKind::Operator) => uses.operates_on_objects() && !is_conversion(name),
+            Some(MethodKind::Constructor) => false,
+            _ => uses.calls_by_any_name(),
+        }
+    });
+    let mut tables = Vec::new();
+    for name in wanted.map(|(_, name)| name).chain(uses.called_by_name().cloned()) {
+        let request = Request { name: name.to_string(), named_type: None, type_args: Vec::new() };
+        let table = cx.gathered.borrow_mut().late.name_for(request, Span::default());
+        if !tables.contains(&table) {
+            tables.push(table);
+        }
+    }
+    tables
+}
+
+fn is_conversion(name: &Name) -> bool {
+    name.is("op_Implicit") || name.is("op_Explicit")
+}
+
+fn named_table(cx: Context, table: &Table, types: &[Type]) -> Item {
+    let request = &table.request;
+    let owners = match &request.named_type {
+        Some(ty) => cx.symbols.ancestry(ty).collect(),
+        None => types.to_vec(),
+    };
+    let mut entries = Entries::new(cx, request, table.span);
+    for owner in &owners {
+        let members = public_members(cx.symbols, owner).filter(|(_, name)| name.is(&request.name));
+        members.for_each(|(member, _)| entries.add(owner, member));
+    }
+    let (members, name, text) = (cx.import("late", "Members"), &table.name, &request.name);
+    let list = entries.finish();
+    let named_type = request
+        .named_type
+        .as_ref()
+        .map(|ty| cx.symbols.display(ty))
+        .map(|ty| quote!(.of_type(#ty)));
+    let generic = (!request.type_args.is_empty()).then(|| quote!(.with_type_arguments()));
+    let blank = cx.blank_line();
+    parse_quote!(#blank pub static #name: #members = #members::new(#text, &CATALOG, &[#(#list),*]) #named_type #generic;)
+}
+
+/// One table for each name that default properties have.
+fn default_tables(cx: Context, types: &[Type], items: &mut Vec<Item>) -> Vec<Ident> {
+    let symbols = cx.symbols;
+    if !cx.gathered.borrow().late.needs_defaults {
+        return Vec::new();
+    }
+    let default_of = |ty: &Type| symbols[symbols.definition(ty)?].default_property.clone();
+    let mut names: Vec<Name> = Vec::new();
+    for name in types.iter().filter_map(default_of) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    let tables = names.into_iter().map(|name| {
+        let owners: Vec<_> =
+            types.iter().filter(|ty| default_of(ty).as_ref() == Some(&name)).cloned().collect();
+        let request = Request { name: name.to_string(), named_type: None, type_args: Vec::new() };
+        let name = cx.gathered.borrow_mut().late.claim(&format!("default_{name}"));
+        items.push(named_table(
+            cx,
+            &Table { request, name: name.clone(), span: Span::default() },
+            &owners,
+        ));
+        name
+    });
+    tables.collect()
+}
+
+fn conversions(cx: Context, types: &[Type]) -> Vec<Expr> {
+    let declared = types
+        .iter()
+        .filter(|ty| ty.as_named().is_some_and(|named| !cx.symbols[named.def].is_library()));
+    let operators = declared.flat_map(|ty| {
+        ["op_Implicit", "op_Explicit"].map(|name| cx.symbols.methods_named(ty, name))
+    });
+    operators.flatten().map(|operator| super::entries::conversion(cx, &operator)).collect()
+}
