@@ -45,7 +45,7 @@ impl Compilation {
     pub fn desugar(self) -> Outcome<String> {
         self.analyze_then(|mut program, phases| {
             desugar::run_passes(&mut program, desugar::PASSES);
-            todo!("syntax: desugar::print(&program, phases.sources, phases.projects)")
+            desugar::print(&program, phases.projects).to_string()
         })
     }
 

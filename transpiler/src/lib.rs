@@ -23,6 +23,8 @@ mod compile;
 mod desugar;
 mod emit;
 mod failure;
+#[cfg(feature = "cli")]
+mod inspect;
 mod project;
 mod report;
 mod semantics;

@@ -3,10 +3,12 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::desugar::PASSES;
 use crate::failure::Failure;
-use crate::project::{Compilation, CompareMode, LocalsProfile, Settings, Target, split_list};
+use crate::project::{CompareMode, Compilation, LocalsProfile, Settings, Target, split_list};
 use crate::source::CodePage;
 
 const EXAMPLES: &str = "\
@@ -54,7 +56,8 @@ pub enum Command {
         vb2rs translate Shop.sln --out-dir shop\n  vb2rs translate --each old --out-dir new")]
     Translate(Translate),
     /// Print the program as the simpler VB that it is translated from
-    #[command(after_help = "Example:\n  vb2rs desugar tickets.vb")]
+    #[command(after_help = "Examples:\n  vb2rs desugar tickets.vb\n  \
+        vb2rs desugar tickets.vb --after static-locals --diff")]
     Desugar(Desugar),
     /// Describe a VR code
     #[command(after_help = "Example:\n  vb2rs explain VR0003")]
@@ -119,7 +122,17 @@ pub struct Translate {
 }
 
 #[derive(Args)]
+#[command(mut_arg("paths", |paths| paths.required(false).required_unless_present("list_passes")))]
 pub struct Desugar {
+    /// List the passes in the order they run
+    #[arg(long)]
+    pub list_passes: bool,
+    /// Stop after this pass
+    #[arg(long, value_name = "PASS", value_parser = pass_names(), hide_possible_values = true)]
+    pub after: Option<String>,
+    /// Show what the pass named by --after changes, or else what each does
+    #[arg(long)]
+    pub diff: bool,
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -128,6 +141,10 @@ pub struct Desugar {
     pub force: bool,
     #[command(flatten)]
     pub input: Input,
+}
+
+fn pass_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(PASSES.iter().map(|pass| pass.name))
 }
 
 /// What to read, and the settings of a VB project.

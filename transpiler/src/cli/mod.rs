@@ -7,6 +7,7 @@ mod batch;
 mod build;
 mod check;
 mod codes;
+mod inspect;
 mod json;
 mod output;
 mod reporter;
@@ -58,7 +59,7 @@ fn dispatch(command: Command, reporter: Reporter) -> Ended {
         Command::Build(arguments) => build::build(&arguments, reporter),
         Command::Check(arguments) => check::check(&arguments, reporter),
         Command::Translate(arguments) => translate::translate(&arguments, reporter),
-        Command::Desugar(arguments) => translate::desugar(&arguments, reporter),
+        Command::Desugar(arguments) => inspect::desugar(&arguments, reporter),
         Command::Explain { code } => codes::explain(&code),
         Command::RustcFlags { file } => build::rustc_flags(&file, reporter),
         Command::Completions { shell } => {

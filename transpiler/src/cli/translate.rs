@@ -1,8 +1,8 @@
-//! The commands that write source text: `translate` and `desugar`.
+//! The `translate` command.
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::{Desugar, Translate};
+use super::arguments::Translate;
 use super::batch::{self, Job};
 use super::output::Writer;
 use super::reporter::Reporter;
@@ -13,17 +13,6 @@ use crate::report::{Error, Report};
 use crate::toolchain::{self, Package};
 
 const LOCK_FILE: &str = "Cargo.lock";
-
-pub fn desugar(Desugar { input, output, force }: &Desugar, reporter: Reporter) -> Ended {
-    let compilation = input.load()?;
-    let writer = Writer::new(&compilation.paths(), *force);
-    let mut text = reporter.accept(compilation.desugar())?;
-    if output.is_some() {
-        text = toolchain::with_checksum("", "'", &text);
-    }
-    writer.write_or_print(output.as_deref(), &text)?;
-    Ok(Status::Success)
-}
 
 pub fn translate(arguments: &Translate, reporter: Reporter) -> Ended {
     let Translate { input, output, out_dir, each, force } = arguments;
@@ -81,8 +70,12 @@ impl Translator<'_> {
         let translate = |job: &Job| {
             let (inputs, output) = (std::slice::from_ref(&job.path), out_dir.join(&job.relative));
             match Kind::of(&job.path) {
-                Some(Kind::Source) | None => self.write_file(inputs, Some(&output.with_extension("rs"))),
-                Some(Kind::Project | Kind::Solution) => self.write_packages(inputs, &output.with_extension("")),
+                Some(Kind::Source) | None => {
+                    self.write_file(inputs, Some(&output.with_extension("rs")))
+                }
+                Some(Kind::Project | Kind::Solution) => {
+                    self.write_packages(inputs, &output.with_extension(""))
+                }
             }
         };
         let mut statuses = Vec::new();

@@ -24,12 +24,15 @@ mod handles;
 mod hoisting;
 mod implicit_locals;
 mod on_error;
+mod print;
 mod result_local;
 mod rewrite;
 mod static_locals;
 mod sync_lock;
 mod using;
 mod with;
+
+pub use print::{Line, Listing, print};
 
 use crate::semantics::bound::Program;
 
