@@ -152,7 +152,7 @@ impl Context<'_> {
         *ty == Type::Object || self.symbols.kind(ty) == Some(TypeKind::Class)
     }
 
-    fn type_args(&self, method: &MethodRef) -> Vec<syn::Type> {
+    pub(super) fn type_args(&self, method: &MethodRef) -> Vec<syn::Type> {
         method.type_args.iter().map(|arg| self.ty(arg)).collect()
     }
 

@@ -94,7 +94,7 @@ fn emit<T>(
     let symbols = &program.symbols;
     let facts = facts::Facts::new(program);
     facts.instances.endless.iter().for_each(|problem| diagnostics.push(problem.clone()));
-    let names = names::Names::new(symbols, &facts);
+    let names = names::Names::new(symbols, &facts, destination);
     let gathered = RefCell::default();
     let output = arrange(Context {
         program,

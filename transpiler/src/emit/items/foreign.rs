@@ -1,12 +1,11 @@
 //! `Declare ... Lib "rust" Alias "crate::path"`: a function of the crate around the VB.
 //!
-//! Each argument goes through `From`, and so does the result. The Rust function may therefore
-//! take `&str`, `String`, `Vec<i32>` and their like, or the runtime's own types.
+//! A String goes as `&str`, an array as a slice and a ByRef argument as `&mut`. The result comes back
+//! through `Into`, so it may be a `String` or a `Vec`.
 
-use syn::{Expr, ImplItemFn, parse_quote};
+use syn::{Expr, ImplItemFn, Stmt, parse_quote};
 
 use super::signatures::{Signature, param_names};
-use crate::emit::calls::Passing;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::own_reference;
 use crate::emit::names::snake;
@@ -48,15 +47,26 @@ pub(super) fn declared(
 
 fn wrapper(cx: Context, id: MethodId, function: Expr) -> ImplItemFn {
     let method = own_reference(cx.symbols, id);
-    let names = param_names(cx, &method).into_iter().zip(cx.passing(id));
-    let (lend, give) = (cx.import("interop", "lend"), cx.import("interop", "lend_variable"));
-    let args = names.map(|(name, passing)| match passing {
-        Passing::Owned => parse_quote!(#lend(&#name).pass()),
-        Passing::Borrowed => parse_quote!(#lend(#name).pass()),
-        Passing::Cell => parse_quote!(#give(#name).pass()),
-    });
+    let (mut before, mut args, mut after) = (Vec::<Stmt>::new(), Vec::new(), Vec::<Stmt>::new());
+    for (name, param) in param_names(cx, &method).into_iter().zip(&cx.symbols[id].params) {
+        let copy = quote::format_ident!("_{name}");
+        args.push(match &param.ty {
+            _ if param.is_by_ref => {
+                before.push(parse_quote!(let mut #copy = #name.get();));
+                after.push(parse_quote!(#name.set(#copy);));
+                parse_quote!(&mut #copy)
+            }
+            &Type::STRING => parse_quote!(&#name.to_string()),
+            Type::Array(array) if array.rank == 1 => parse_quote!(&#name.to_vec()),
+            _ => parse_quote!(#name),
+        });
+    }
     let call = build::call(function, args);
-    let signature = Signature::new(cx, &method, cx.names.of_method(id));
-    let value = if signature.result == Type::Void { call } else { parse_quote!(#call.into()) };
-    signature.with_value(cx, value)
+    let block = parse_quote!({
+        #(#before)*
+        let this = #call;
+        #(#after)*
+        this.into()
+    });
+    Signature::new(cx, &method, cx.names.of_method(id)).with_block(cx, block)
 }

@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use syn::{ImplItemFn, parse_quote};
 
 use super::signatures::{Signature, forwarded, visibility};
-use super::{foreign, generic_dispatch, virtuals};
+use super::{facades, foreign, generic_dispatch, virtuals};
 use crate::emit::body;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::own_reference;
@@ -32,6 +32,10 @@ pub(super) fn inherent_functions(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
         _ => vec![defined(cx, id, cx.names.of_method(id))],
     };
     functions.iter_mut().for_each(|function| publish(cx, id, function));
+    if let Some(facade) = facades::facade(cx, id) {
+        functions.iter_mut().for_each(|function| function.attrs.push(parse_quote!(#[doc(hidden)])));
+        functions.insert(0, facade);
+    }
     functions
 }
 

@@ -4,6 +4,7 @@ mod classes;
 mod delegates;
 mod entry;
 mod enums;
+mod facades;
 mod foreign;
 mod functions;
 mod generic_dispatch;
@@ -19,6 +20,7 @@ mod virtuals;
 use syn::Item;
 
 pub(super) use entry::main_function;
+pub(super) use facades::needs_facade;
 pub(super) use modules::module_contents;
 
 use super::context::Context;

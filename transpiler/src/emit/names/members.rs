@@ -4,10 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::overloads::{natural_name, type_word};
 use super::{Names, Taken, initializer_name, reserved, shouting, snake};
+use crate::emit::Destination;
 use crate::emit::facts::Facts;
 use crate::emit::hierarchy::{base_class, fields_of, is_instance_constructor, methods_of};
+use crate::emit::items::needs_facade;
 use crate::semantics::symbols::{
-    FieldId, FieldKind, MethodId, MethodKind, Symbols, TypeId, TypeKind, Virtuality,
+    Access, FieldId, FieldKind, MethodId, MethodKind, Symbols, TypeId, TypeKind, Virtuality,
 };
 
 /// The instance members of a class and its bases.
@@ -21,12 +23,13 @@ struct Namer<'n, 'a> {
     names: &'n mut Names<'a>,
     symbols: &'a Symbols,
     facts: &'n Facts<'n>,
+    destination: Destination,
     named: FxHashMap<TypeId, Inherited>,
 }
 
-pub(super) fn name_members<'a>(names: &mut Names<'a>, facts: &Facts) {
+pub(super) fn name_members<'a>(names: &mut Names<'a>, facts: &Facts, destination: Destination) {
     let symbols = names.symbols;
-    let mut namer = Namer { names, symbols, facts, named: FxHashMap::default() };
+    let mut namer = Namer { names, symbols, facts, destination, named: FxHashMap::default() };
     // A module's names must not hide the statics that classes put at the top of the crate.
     let (modules, others): (Vec<_>, Vec<_>) =
         symbols.program_types().partition(|&id| symbols[id].kind == TypeKind::Module);
@@ -105,9 +108,26 @@ impl Namer<'_, '_> {
     }
 
     fn name_method(&mut self, id: MethodId, taken: &mut Taken) -> String {
-        let name = taken.claim(&self.method_candidates(id));
+        let mut name = taken.claim(&self.method_candidates(id));
+        if self.has_facade(id) {
+            let inner = taken.claim(&[format!("{name}_vb")]);
+            self.names.facades.insert(id, std::mem::replace(&mut name, inner));
+        }
         self.names.methods.insert(id, name.clone());
         name
+    }
+
+    fn has_facade(&self, id: MethodId) -> bool {
+        let (method, owner) = (&self.symbols[id], &self.symbols[self.symbols[id].info.owner]);
+        let is_callable = match method.kind {
+            MethodKind::Constructor => !owner.is_must_inherit,
+            MethodKind::UnimplementedPartial | MethodKind::Declare { .. } => false,
+            _ => !matches!(owner.kind, TypeKind::Interface | TypeKind::Delegate),
+        };
+        self.destination == Destination::Macro
+            && is_callable
+            && method.info.access >= Access::Friend
+            && method.params.iter().any(|param| needs_facade(self.symbols, param))
     }
 
     fn method_candidates(&self, id: MethodId) -> Vec<String> {

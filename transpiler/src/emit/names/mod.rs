@@ -17,6 +17,7 @@ pub use overloads::{primitive_name, type_word};
 pub use scope::{Scope, Taken};
 pub use spelling::{camel, ident, shouting, snake};
 
+use super::Destination;
 use super::facts::Facts;
 use super::hierarchy::{methods_of, root_of};
 use crate::semantics::symbols::{
@@ -47,6 +48,8 @@ pub struct Names<'a> {
     methods: FxHashMap<MethodId, String>,
     /// The second function of a method: a constructor's `init`, an Overridable's `_impl`.
     inner_methods: FxHashMap<MethodId, String>,
+    /// What Rust code calls, where that is not the method itself.
+    facades: FxHashMap<MethodId, String>,
     fields: FxHashMap<FieldId, String>,
     /// The function that gives a type's `Companion::Shared`.
     shared_accessors: FxHashMap<TypeId, String>,
@@ -63,7 +66,7 @@ pub struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub fn new(symbols: &'a Symbols, facts: &Facts) -> Names<'a> {
+    pub(super) fn new(symbols: &'a Symbols, facts: &Facts, destination: Destination) -> Names<'a> {
         let mut names = Names {
             symbols,
             types: Default::default(),
@@ -71,6 +74,7 @@ impl<'a> Names<'a> {
             type_params: Default::default(),
             methods: Default::default(),
             inner_methods: Default::default(),
+            facades: Default::default(),
             fields: Default::default(),
             shared_accessors: Default::default(),
             root: Default::default(),
@@ -84,7 +88,7 @@ impl<'a> Names<'a> {
         symbols.program_types().for_each(|id| names.name_type(id));
         symbols.program_types().for_each(|id| names.name_companions(id));
         symbols.program_types().for_each(|id| names.name_type_params(id));
-        members::name_members(&mut names, facts);
+        members::name_members(&mut names, facts, destination);
         let values = names.types.values().chain(names.fields.values());
         names
             .caseless
@@ -196,6 +200,10 @@ impl<'a> Names<'a> {
     pub fn of_implementation(&self, id: MethodId) -> Ident {
         let named = self.inner_methods.get(&root_of(self.symbols, id)).cloned();
         ident(&named.unwrap_or_else(|| self.method_text(id) + "_impl"))
+    }
+
+    pub fn of_facade(&self, id: MethodId) -> Option<Ident> {
+        self.facades.get(&id).map(|name| ident(name))
     }
 
     pub fn of_field(&self, id: FieldId) -> Ident {
