@@ -19,7 +19,7 @@ pub use extensions::Extension;
 pub use failures::Sought;
 pub use files::{FileScope, Files, Imported, Imports};
 pub use signatures::Signature;
-pub use tuples::check_tuple_names;
+pub use tuples::{DIRECT_ELEMENTS, check_tuple_names, item_number};
 pub use types::{identifier_type, predefined, shaped_type};
 
 use super::symbols::{

@@ -8,7 +8,7 @@ use crate::source::{Diagnostic, Diagnostics, Name};
 use crate::syntax::ast;
 
 const VALUE_TUPLE: &str = "System.ValueTuple";
-const DIRECT_ELEMENTS: usize = 7;
+pub const DIRECT_ELEMENTS: usize = 7;
 const RESERVED_NAMES: [&str; 6] =
     ["CompareTo", "Deconstruct", "Equals", "GetHashCode", "Rest", "ToString"];
 
@@ -76,7 +76,7 @@ pub fn check_tuple_names<'a>(
 }
 
 /// The 3 of `Item3`.
-fn item_number(name: &Name) -> Option<usize> {
+pub fn item_number(name: &Name) -> Option<usize> {
     let (prefix, digits) = name.as_str().split_at_checked("Item".len())?;
     let is_item = prefix.eq_ignore_ascii_case("Item") && !digits.starts_with('0');
     digits.parse().ok().filter(|_| is_item)

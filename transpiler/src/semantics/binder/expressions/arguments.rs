@@ -1,9 +1,10 @@
 //! Turns the arguments of a call into one for each parameter: converted, packed or defaulted.
 
 use super::Operand;
+use super::delegates::Signature;
 use crate::project::CompareMode;
 use crate::semantics::binder::Binder;
-use crate::semantics::binder::overloads::{Callee, Candidate};
+use crate::semantics::binder::overloads::Candidate;
 use crate::semantics::bound::{Argument, CopyBack, Expr, ExprKind};
 use crate::semantics::constant::Constant;
 use crate::semantics::conversions::{Classification, classify};
@@ -60,7 +61,7 @@ impl Binder<'_> {
         span: Span,
     ) -> Vec<Argument> {
         let callee = &candidate.overload.callee;
-        let params = self.instantiated_params(callee);
+        let params = Signature::of_callee(self.symbols, callee).params;
         let mut given: Vec<Vec<Operand>> = params.iter().map(|_| Vec::new()).collect();
         let first_written = usize::from(extended.is_some());
         if let Some(receiver) = extended {
@@ -83,13 +84,6 @@ impl Binder<'_> {
             arguments.push(self.pass(operand, param));
         }
         arguments
-    }
-
-    fn instantiated_params(&self, callee: &Callee) -> Vec<Param> {
-        let substitution = callee.substitution(self.symbols);
-        let instantiate =
-            |param: &Param| Param { ty: substitution.apply(&param.ty), ..param.clone() };
-        callee.params(self.symbols).iter().map(instantiate).collect()
     }
 
     fn pack(&mut self, operands: Vec<Operand>, array: &Type, span: Span) -> Expr {

@@ -1,7 +1,7 @@
 //! Calls of methods and uses of properties, once a group has its arguments.
 
 use super::members::identifier;
-use super::{Arg, Group, Qualifier, Term, Usage};
+use super::{Arg, ChainedCall, Group, Qualifier, Term, Usage};
 use crate::semantics::binder::Binder;
 use crate::semantics::binder::overloads::{Callee, Candidate, Overload, Request, Resolution};
 use crate::semantics::bound::{Argument, Call, CallStyle, Expr, ExprKind};
@@ -50,6 +50,9 @@ impl Binder<'_> {
 
     /// The call that stands as a statement; `None` if VB leaves it out, arguments and all.
     pub fn call_statement(&mut self, syntax: &ast::Expr) -> Option<Expr> {
+        if self.frame.expressions.chained_call == Some(syntax.span) {
+            return self.chained_call(&ChainedCall::of(syntax)?);
+        }
         let call = self.called(syntax);
         let mut innermost = &call;
         while let ExprKind::ConditionalAccess { access, .. } = &innermost.kind {

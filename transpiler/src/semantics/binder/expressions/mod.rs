@@ -9,6 +9,7 @@ mod arguments;
 mod arrays;
 mod awaits;
 mod calls;
+mod chaining;
 mod conditionals;
 mod constants;
 mod creation;
@@ -31,6 +32,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use arguments::Arg;
+pub use chaining::ChainedCall;
 pub use operands::Operand;
 
 use super::Binder;
@@ -46,7 +48,9 @@ use crate::syntax::ast;
 #[derive(Clone, Default)]
 pub struct Context {
     /// Within the arguments of `MyBase.New` or `Me.New`, where there is no object yet.
-    pub precedes_construction: bool,
+    precedes_construction: bool,
+    /// The one statement that may call a constructor.
+    pub chained_call: Option<Span>,
     /// Within `NameOf`, which needs no instance.
     only_names: bool,
     conditional_receiver: Option<Expr>,

@@ -17,7 +17,7 @@ impl Binder<'_> {
         if name.type_arguments.is_empty() && !calls_itself {
             let range_variable = self.range_variable(&identifier.name, name.span);
             if let Some(variable) = range_variable.or_else(|| self.local_named(identifier)) {
-                return Term::Value(self.check_type_character(identifier, variable));
+                return Term::Value(variable);
             }
         }
         let type_args = self.resolve_types(&name.type_arguments);

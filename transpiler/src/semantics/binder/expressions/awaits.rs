@@ -1,0 +1,58 @@
+//! `Await`, which takes anything that has a `GetAwaiter`.
+
+use crate::semantics::binder::Binder;
+use crate::semantics::bound::{Await, Expr, ExprKind};
+use crate::semantics::symbols::{Flavor, LocalKind};
+use crate::semantics::types::Type;
+use crate::source::{Diagnostic, Span};
+use crate::syntax::ast;
+
+impl Binder<'_> {
+    pub(super) fn awaited(&mut self, operand: &ast::Expr, span: Span) -> Expr {
+        let operand = self.value(operand);
+        if let Some(mistake) = self.await_mistake(&operand, span) {
+            return self.fail(mistake);
+        }
+        if operand.is_error() {
+            return operand;
+        }
+        let name = self.symbols.display(&operand.ty);
+        self.await_by_pattern(operand, span).unwrap_or_else(|| {
+            self.fail(Diagnostic::vb(36930, span, format!("`{name}` has no suitable `GetAwaiter`")))
+        })
+    }
+
+    fn await_mistake(&self, operand: &Expr, span: Span) -> Option<Diagnostic> {
+        let (code, title) = match self.flavor() {
+            _ if !self.frame.expressions.range_variables.is_empty()
+                && self.flavor() != Flavor::Async =>
+            {
+                (36929, "`Await` cannot stand in this part of a query")
+            }
+            Flavor::Plain | Flavor::Iterator => {
+                (36937, "`Await` needs an `Async` method or lambda")
+            }
+            _ if self.forbids_await() => {
+                (36943, "`Await` cannot stand within `Catch`, `Finally` or `SyncLock`")
+            }
+            _ if operand.is_nothing() => (36933, "`Nothing` cannot be awaited"),
+            _ if operand.ty == Type::Object => {
+                return Some(Diagnostic::unsupported(span, "awaiting an Object"));
+            }
+            Flavor::Async => return None,
+        };
+        Some(Diagnostic::vb(code, span, title))
+    }
+
+    fn await_by_pattern(&mut self, operand: Expr, span: Span) -> Option<Expr> {
+        let awaited =
+            self.symbols.add_temporary("awaited", LocalKind::Placeholder, operand.ty.clone());
+        let get_awaiter = self.call_pattern(self.read_local(awaited, span), "GetAwaiter", span)?;
+        let awaiter =
+            self.symbols.add_temporary("awaiter", LocalKind::Placeholder, get_awaiter.ty.clone());
+        let get_result = self.call_pattern(self.read_local(awaiter, span), "GetResult", span)?;
+        let ty = get_result.ty.clone();
+        let node = Await { operand, awaited, get_awaiter, awaiter, get_result };
+        Some(Expr::new(ExprKind::Await(Box::new(node)), ty, span))
+    }
+}
