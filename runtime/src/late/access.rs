@@ -190,7 +190,7 @@ impl Found<'_> {
 }
 
 impl Catalog {
-    /// `receiver(args)`: an element, the default property, or what a delegate returns.
+    /// `receiver(args)`: an element, or the default property.
     pub fn get(&'static self, receiver: &Object, args: &[Argument]) -> Object {
         match as_array(receiver) {
             Some(array) => array.get_at(&subscripts(array, args)),
