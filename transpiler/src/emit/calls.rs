@@ -125,6 +125,9 @@ impl Context<'_> {
     }
 
     pub fn call(&self, method: &MethodRef, receiver: Option<Receiver>, args: Vec<Expr>) -> Expr {
+        if let Some(extended) = self.extended_interface(method.id) {
+            return self.call_extension(method, extended, args);
+        }
         let Some(receiver) = receiver.filter(|_| !self.symbols[method.id].info.is_shared) else {
             return build::call(self.function_path(method), args);
         };
@@ -142,6 +145,27 @@ impl Context<'_> {
         } else {
             self.call_member(&root_reference(self.symbols, method), receiver, args)
         }
+    }
+
+    /// The library's extension methods of an interface are methods in Rust too, so that they chain.
+    fn extended_interface(&self, id: MethodId) -> Option<&Type> {
+        let method = &self.symbols[id];
+        let is_library_extension =
+            method.is_extension && self.symbols[method.info.owner].is_library();
+        let extended = &method.params.first().filter(|_| is_library_extension)?.ty;
+        self.symbols.is_interface(extended).then_some(extended)
+    }
+
+    /// The receiver brings the type arguments that `extended` mentions.
+    fn call_extension(&self, method: &MethodRef, extended: &Type, mut args: Vec<Expr>) -> Expr {
+        let receiver = match args.remove(0) {
+            Expr::Reference(borrow) => *borrow.expr,
+            receiver => receiver,
+        };
+        let pairs = self.symbols[method.id].type_params.iter().zip(method.type_args.iter());
+        let open = pairs.filter(|&(&param, _)| !extended.mentions(&|ty| *ty == Type::Param(param)));
+        let type_args: Vec<_> = open.map(|(_, arg)| self.ty(arg)).collect();
+        build::generic_method_call(receiver, self.names.of_method(method.id), &type_args, args)
     }
 
     pub(super) fn is_virtual(&self, id: MethodId) -> bool {
