@@ -3,6 +3,7 @@
 pub use crate::control::prelude::*;
 pub use crate::core::*;
 pub use crate::numbers::Decimal;
+pub use crate::ops::prelude::*;
 pub use crate::text::Char;
 pub use crate::time::Date;
 pub use crate::{

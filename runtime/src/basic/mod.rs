@@ -1,1 +1,7 @@
-//! The Microsoft.VisualBasic library.
+//! `Microsoft.VisualBasic`: the functions that VB programs call without naming a type.
+
+mod db_null;
+mod type_names;
+
+pub use db_null::DBNull;
+pub(crate) use type_names::friendly_name;

@@ -1,1 +1,77 @@
-//! The console and the environment.
+//! `System.Console`.
+
+mod input;
+mod keys;
+mod output;
+mod terminal;
+
+use std::io::{self, IsTerminal};
+
+pub(crate) use input::{read_line, read_unit};
+pub use keys::{ConsoleKey, ConsoleKeyInfo, ConsoleModifiers};
+pub(crate) use output::{flush, take_over, write_error, write_units};
+pub use terminal::ConsoleColor;
+
+use crate::prelude::*;
+use crate::text::{NEW_LINE, Printable, Provider, TextBuffer, write_composite};
+
+pub struct Console;
+
+impl Console {
+    /// Every overload of `Write` and `WriteLine` ends here.
+    fn emit(write: &dyn Fn(&mut TextBuffer), ending: &str) {
+        TextBuffer::with_scratch(|out| {
+            write(out);
+            out.push_str(ending);
+            write_units(&out.units);
+        });
+    }
+
+    pub fn write(value: impl Printable) {
+        Console::emit(&|out| value.print(out), "");
+    }
+
+    pub fn write_line(value: impl Printable) {
+        Console::emit(&|out| value.print(out), NEW_LINE);
+    }
+
+    pub fn write_blank_line() {
+        Console::emit(&|_| {}, NEW_LINE);
+    }
+
+    pub fn write_format(format: &Str, arg: &Array<Object>) {
+        Console::emit(&|out| write_composite(out, &Provider::NOTHING, format, arg), "");
+    }
+
+    pub fn write_line_format(format: &Str, arg: &Array<Object>) {
+        Console::emit(&|out| write_composite(out, &Provider::NOTHING, format, arg), NEW_LINE);
+    }
+
+    pub fn write_range(buffer: &Array<Char>, index: i32, count: i32) {
+        Console::write(&Str::from_char_range(buffer, index, count));
+    }
+
+    pub fn write_line_range(buffer: &Array<Char>, index: i32, count: i32) {
+        Console::write_line(&Str::from_char_range(buffer, index, count));
+    }
+
+    pub fn read() -> i32 {
+        read_unit().map_or(-1, i32::from)
+    }
+
+    pub fn read_line() -> Str {
+        read_line()
+    }
+
+    pub fn is_input_redirected() -> bool {
+        !io::stdin().is_terminal()
+    }
+
+    pub fn is_output_redirected() -> bool {
+        !io::stdout().is_terminal()
+    }
+
+    pub fn is_error_redirected() -> bool {
+        !io::stderr().is_terminal()
+    }
+}

@@ -4,6 +4,7 @@ use std::process::{self, ExitCode};
 use std::sync::atomic::{AtomicI32, Ordering};
 
 use super::{catch, unwind};
+use crate::console;
 use crate::prelude::*;
 
 /// Enough for any recursion that .NET's 8 MB survive, though unoptimized frames are larger.
@@ -17,11 +18,13 @@ static EXIT_CODE: AtomicI32 = AtomicI32::new(0);
 
 /// Runs `Main`, which gives the exit code, and waits for the foreground threads.
 pub fn run_main(main: impl FnOnce() -> i32) -> ExitCode {
+    console::take_over();
     let outcome = stacker::grow(STACK_SIZE, || {
         protect(|| {
             set_exit_code(run_or_abort(main));
         })
     });
+    console::flush();
     outcome.resume();
     // `ExitCode` holds only a byte, and Windows reports more.
     u8::try_from(exit_code()).map_or_else(|_| exit(exit_code()), ExitCode::from)
@@ -41,6 +44,7 @@ fn report_unhandled(exception: &Ref<Exception>) {
     // An override of ToString or Message may itself throw.
     let text = catch(|| exception.to_str().to_string());
     let text = text.unwrap_or_else(|_| exception.get_type().full_name().to_string());
+    console::flush();
     eprintln!("Unhandled exception. {text}");
 }
 
@@ -51,6 +55,7 @@ pub fn arguments() -> Array<Str> {
 
 /// Ends the process now. No Finally block runs.
 pub fn exit(code: i32) -> ! {
+    console::flush();
     process::exit(code)
 }
 

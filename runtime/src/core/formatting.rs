@@ -1,21 +1,15 @@
 //! What the core asks of the text library.
 
 use crate::prelude::*;
+use crate::text::units::with_utf8;
+use crate::text::{Matching, TextBuffer, write_object};
 
 /// `ToString(format, provider)` of a primitive, Char, Decimal or Date.
-pub(super) fn format_primitive(
-    value: &Object,
-    _format: &Str,
-    _provider: &Ref<dyn IFormatProvider>,
-) -> Str {
-    match value {
-        Object::Boolean(value) => Str::from(if *value { "True" } else { "False" }),
-        Object::Char(value) => Str::from_utf16(&[value.0]),
-        _ => Str::from(format!("{value:?}").split(['(', ')']).nth(1).unwrap_or_default()),
-    }
+pub(super) fn format_primitive(value: &Object, format: &Str, provider: &Ref<dyn IFormatProvider>) -> Str {
+    with_utf8(format.units(), |format| TextBuffer::build(|out| write_object(out, value, format, provider)))
 }
 
 /// The order of the current culture, with Nothing first.
 pub(super) fn compare_strings(a: &Str, b: &Str) -> i32 {
-    (!a.is_nothing(), a.units()).cmp(&(!b.is_nothing(), b.units())) as i32
+    Matching::CULTURE.compare(a, b)
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::LowerExp;
 use std::io::Write;
+use std::str::FromStr;
 
 /// The number `0.digits × 10^point`. No digit string starts with a zero, so zero has none.
 #[derive(Clone, Default)]
@@ -105,10 +106,10 @@ impl Digits {
         Some(if self.negative { -magnitude } else { magnitude })
     }
 
-    /// The number as Rust's float parser reads it.
-    pub fn to_float_syntax(&self) -> String {
+    /// The nearest float.
+    pub fn to_float<F: FromStr + Default>(&self) -> F {
         let sign = if self.negative { "-" } else { "" };
-        format!("{sign}0.{}0e{}", String::from_utf8_lossy(&self.digits), self.point)
+        format!("{sign}0.{}0e{}", String::from_utf8_lossy(&self.digits), self.point).parse().unwrap_or_default()
     }
 }
 

@@ -1,7 +1,7 @@
 //! `CStr`, the `&` operator and interpolated strings, all written into one buffer.
 
 use crate::prelude::*;
-use crate::text::{Formattable, Provider, TextBuffer};
+use crate::text::{Formattable, Provider, TextBuffer, plain, write_object};
 
 /// Joins pieces into a `Str`: `text!["Total: ", count]`.
 #[macro_export]
@@ -17,7 +17,7 @@ pub fn concat(pieces: &[&dyn Piece]) -> Str {
 }
 
 /// An operand of `&`, which is written as `CStr` would convert it.
-pub trait Piece {
+pub trait Piece: Sync {
     fn write_to(&self, out: &mut TextBuffer);
 }
 
@@ -80,7 +80,7 @@ macro_rules! written_as_by_to_string {
 
         impl ToText for $type {
             fn to_text(&self) -> Str {
-                self.plain()
+                plain(self)
             }
         }
     )*};
@@ -116,7 +116,7 @@ impl Hole {
 impl Piece for Hole {
     fn write_to(&self, out: &mut TextBuffer) {
         let start = out.len();
-        self.value.write(out, self.format, &Provider::NOTHING);
+        write_object(out, &self.value, self.format, &Provider::NOTHING);
         out.align(start, self.width);
     }
 }

@@ -1,9 +1,6 @@
 //! The exceptions that several value types throw, with .NET's wording.
 
-use std::fmt::Display;
-
 use crate::prelude::*;
-use crate::{ArgumentOutOfRangeException, fail};
 
 /// `target` has its article: "an Int32".
 #[cold]
@@ -24,38 +21,27 @@ pub(crate) fn bad_format() -> ! {
 /// An ArgumentException that names no parameter.
 #[cold]
 pub(crate) fn argument(message: &str) -> ! {
-    throw(crate::ArgumentException::new_with_message(&Str::from(message)))
+    fail::argument(message, "")
 }
 
 /// An ArgumentOutOfRangeException that names no parameter.
 #[cold]
 pub(crate) fn out_of_range(message: &str) -> ! {
-    throw(ArgumentOutOfRangeException::new_with_message_text(&Str::NOTHING, &Str::from(message)))
-}
-
-#[cold]
-pub(crate) fn out_of_range_value(message: &str, name: &str, value: &Object) -> ! {
-    let (name, message) = (Str::from(name), Str::from(message));
-    throw(ArgumentOutOfRangeException::new_with_actual_value(&name, value, &message))
-}
-
-/// `requirement` goes on from "must be".
-#[cold]
-pub(crate) fn must_be(requirement: impl Display, name: &str, value: i32) -> ! {
-    let message = format!("{name} ('{value}') must be {requirement}.");
-    out_of_range_value(&message, name, &Object::Integer(value))
+    throw(ArgumentOutOfRangeException::new_with_param_name_message(&Str::NOTHING, &message.into()))
 }
 
 #[inline]
-pub(crate) fn non_negative(value: i32, name: &str) -> usize {
-    usize::try_from(value).unwrap_or_else(|_| must_be("a non-negative value", name, value))
-}
-
-#[inline]
-pub(crate) fn at_most(value: i32, limit: i32, name: &str) {
+pub(crate) fn at_most<T: Value + Ord>(value: T, limit: T, name: &str) {
     if value > limit {
-        must_be(format_args!("less than or equal to '{limit}'"), name, value);
+        ArgumentOutOfRangeException::throw_if_greater_than(value, limit, &name.into());
     }
+}
+
+/// An index from 0 to `limit`. .NET compares it, and reports it, without its sign.
+#[inline]
+pub(crate) fn unsigned_at_most(value: i32, limit: i32, name: &str) -> usize {
+    at_most(value as u32, limit as u32, name);
+    value as usize
 }
 
 #[cold]
@@ -76,11 +62,6 @@ pub(crate) fn index_not_below_length(name: &str) -> ! {
 pub(crate) fn outside(least: i64, most: i64, name: &str) -> ! {
     let message = format!("Valid values are between {least} and {most}, inclusive.");
     fail::argument_out_of_range(&message, name)
-}
-
-#[cold]
-pub(crate) fn platform_not_supported() -> ! {
-    throw(crate::PlatformNotSupportedException::new())
 }
 
 /// The units of a string argument that must not be Nothing.

@@ -2,7 +2,6 @@
 //! currency, parentheses, and "True" or a number for Boolean.
 
 use super::{Integer, ToNumber, fault};
-use crate::fail;
 use crate::numbers::{Decimal, Digits, NumberStyles, parse};
 use crate::prelude::*;
 use crate::text::{DateSymbols, NumberFormat, Units};
@@ -137,7 +136,7 @@ fn decimal_of(digits: &Digits) -> Decimal {
 /// The date that `CDate` would read, for `IsDate`.
 pub(crate) fn read_date(text: &Str) -> Option<Date> {
     let styles = DateTimeStyles::NO_CURRENT_DATE_DEFAULT;
-    Some(parse_date(text, DateSymbols::current(), styles).ok()?.to_date(styles))
+    Some(parse_date(text, DateSymbols::current(), styles).ok()?.to_date())
 }
 
 pub(super) fn integer_name(bits: u32, signed: bool) -> &'static str {

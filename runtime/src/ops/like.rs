@@ -55,13 +55,13 @@ fn match_one(pattern: &[u16], unit: u16, compare: Compare) -> Option<&[u16]> {
             };
             matches.then_some(&rest[end + 1..])
         }
-        _ => compare.comparison().order(&[first], &[unit]).is_eq().then_some(rest),
+        _ => compare.matching().order(&[first], &[unit]).is_eq().then_some(rest),
     }
 }
 
 fn is_listed(mut list: &[u16], unit: u16, compare: Compare) -> bool {
     let in_order =
-        |first: u16, second: u16| compare.comparison().order(&[first], &[second]).is_le();
+        |first: u16, second: u16| compare.matching().order(&[first], &[second]).is_le();
     let mut found = false;
     loop {
         let (low, high, rest) = match *list {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::prelude::*;
-use crate::text::Comparison;
+use crate::text::Matching;
 
 /// The `Option Compare` of the file in which an operator stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,15 +13,15 @@ pub enum Compare {
 }
 
 impl Compare {
-    pub(crate) fn comparison(self) -> Comparison {
+    pub(crate) fn matching(self) -> Matching {
         match self {
-            Compare::Binary => Comparison::Ordinal,
-            Compare::Text => Comparison::CultureIgnoreCase,
+            Compare::Binary => Matching::Ordinal,
+            Compare::Text => Matching::CULTURE_IGNORE_CASE,
         }
     }
 
     pub(crate) fn order(self, left: &Str, right: &Str) -> Ordering {
-        self.comparison().order(left.units(), right.units())
+        self.matching().order(left.units(), right.units())
     }
 }
 

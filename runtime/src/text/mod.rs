@@ -1,5 +1,31 @@
 //! Characters, the members of `String`, cultures and composite formatting.
 
+mod buffer;
+mod casing;
+mod category;
 mod character;
+mod collation;
+mod composite;
+mod culture;
+mod formattable;
+mod matching;
+mod string;
+pub(crate) mod units;
 
+pub use buffer::TextBuffer;
+pub(crate) use casing::Casing;
+pub use category::UnicodeCategory;
 pub use character::Char;
+pub use composite::ICustomFormatter;
+pub(crate) use composite::write_composite;
+pub(crate) use culture::{CultureData, DateSymbols, Names, NumberFormat, Punctuation};
+pub use culture::{CultureInfo, CultureNotFoundException, DateTimeFormatInfo, NumberFormatInfo, TextInfo};
+pub use formattable::{Formattable, FormattableMembers, Printable};
+pub(crate) use formattable::{Provider, plain, write_object, write_value};
+pub(crate) use matching::Matching;
+pub use matching::{CompareOptions, StringComparison};
+pub use string::{NormalizationForm, StringSplitOptions};
+pub(crate) use units::Units;
+
+/// `Environment.NewLine`.
+pub(crate) const NEW_LINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };

@@ -1,7 +1,13 @@
 //! The proleptic Gregorian calendar, counted in ticks of 100 ns from 1 January of the year 1.
 
+use crate::prelude::*;
+
+pub(crate) const TICKS_PER_MICROSECOND: i64 = 10;
+pub(crate) const TICKS_PER_MILLISECOND: i64 = 10_000;
 pub(crate) const TICKS_PER_SECOND: i64 = 10_000_000;
-pub(crate) const TICKS_PER_DAY: i64 = 86_400 * TICKS_PER_SECOND;
+pub(crate) const TICKS_PER_MINUTE: i64 = 60 * TICKS_PER_SECOND;
+pub(crate) const TICKS_PER_HOUR: i64 = 60 * TICKS_PER_MINUTE;
+pub(crate) const TICKS_PER_DAY: i64 = 24 * TICKS_PER_HOUR;
 
 /// Days from 1 March of the year 0 to 1 January of the year 1.
 const DAYS_BEFORE_EPOCH: i32 = 306;
@@ -12,4 +18,114 @@ pub(crate) const fn day_number(year: i32, month: i32, day: i32) -> i32 {
     let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
     let day_of_year = (153 * month + 2) / 5 + day - 1;
     year * 365 + year / 4 - year / 100 + year / 400 + day_of_year - DAYS_BEFORE_EPOCH
+}
+
+/// The inverse of [`day_number`].
+pub(crate) fn year_month_day(day_number: i32) -> (i32, i32, i32) {
+    let quarter_days = 4 * (day_number + DAYS_BEFORE_EPOCH) + 3;
+    let (century, in_century) = (quarter_days / 146_097, quarter_days % 146_097 | 3);
+    let (year, day_of_year) = (century * 100 + in_century / 1461, in_century % 1461 / 4);
+    let month = (5 * day_of_year + 2) / 153;
+    let day = day_of_year - (153 * month + 2) / 5 + 1;
+    if month < 10 { (year, month + 3, day) } else { (year + 1, month - 9, day) }
+}
+
+pub(crate) fn month_length(year: i32, month: i32) -> i32 {
+    match month {
+        2 => 28 + i32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
+/// The year that two digits stand for.
+pub(crate) fn four_digit_year(year: i32) -> i32 {
+    year + if year < 50 { 2000 } else { 1900 }
+}
+
+enumeration! {
+    pub struct DayOfWeek(i32): "System.DayOfWeek" {
+        SUNDAY = 0 => "Sunday",
+        MONDAY = 1 => "Monday",
+        TUESDAY = 2 => "Tuesday",
+        WEDNESDAY = 3 => "Wednesday",
+        THURSDAY = 4 => "Thursday",
+        FRIDAY = 5 => "Friday",
+        SATURDAY = 6 => "Saturday",
+    }
+}
+
+enumeration! {
+    pub struct CalendarWeekRule(i32): "System.Globalization.CalendarWeekRule" {
+        FIRST_DAY = 0 => "FirstDay",
+        FIRST_FULL_WEEK = 1 => "FirstFullWeek",
+        FIRST_FOUR_DAY_WEEK = 2 => "FirstFourDayWeek",
+    }
+}
+
+/// The calendar of every supported culture.
+#[repr(C)]
+pub struct Calendar {
+    base: Header,
+}
+
+class!(Calendar: Header, "System.Globalization.GregorianCalendar");
+
+impl Calendar {
+    pub(crate) fn gregorian() -> Ref<Calendar> {
+        Ref::new(Calendar { base: Header::default() })
+    }
+
+    pub fn get_day_of_week(&self, time: Date) -> DayOfWeek {
+        time.day_of_week()
+    }
+
+    pub fn get_days_in_month(&self, year: i32, month: i32) -> i32 {
+        Date::days_in_month(year, month)
+    }
+
+    pub fn get_days_in_year(&self, year: i32) -> i32 {
+        365 + i32::from(Date::is_leap_year(year))
+    }
+
+    pub fn is_leap_year(&self, year: i32) -> bool {
+        Date::is_leap_year(year)
+    }
+
+    pub fn get_week_of_year(&self, time: Date, rule: CalendarWeekRule, first_day_of_week: DayOfWeek) -> i32 {
+        let needed_days = match rule {
+            CalendarWeekRule::FIRST_FULL_WEEK => 7,
+            CalendarWeekRule::FIRST_FOUR_DAY_WEEK => 4,
+            _ => 1,
+        };
+        let first_week = |year: i32| {
+            let within = day_number(year, 1, needed_days);
+            within - (within + 1 - first_day_of_week.0 % 7).rem_euclid(7)
+        };
+        // Days before the first week belong to the last week of the year before.
+        let (today, year) = (time.day_number(), time.year());
+        let start = if today >= first_week(year) { first_week(year) } else { first_week(year - 1) };
+        (today - start) / 7 + 1
+    }
+}
+
+pub struct ISOWeek;
+
+impl ISOWeek {
+    /// A week belongs to the year of its Thursday.
+    fn thursday_beside(date: Date) -> Date {
+        date.add_days(f64::from(3 - date.day_number() % 7))
+    }
+
+    pub fn get_week_of_year(date: Date) -> i32 {
+        (ISOWeek::thursday_beside(date).day_of_year() + 6) / 7
+    }
+
+    pub fn get_year(date: Date) -> i32 {
+        ISOWeek::thursday_beside(date).year()
+    }
+
+    pub fn get_weeks_in_year(year: i32) -> i32 {
+        ISOWeek::get_week_of_year(Date::new(year, 12, 28))
+    }
 }

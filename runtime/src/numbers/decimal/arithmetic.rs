@@ -3,6 +3,7 @@
 use std::ops;
 
 use super::{Decimal, MAX_MAGNITUDE, MAX_SCALE, POWERS_OF_TEN};
+use crate::fail;
 use crate::ops::fault;
 
 /// The most digits by which a 96-bit magnitude can grow and still fit in 128 bits.
@@ -89,7 +90,7 @@ impl ops::Div for Decimal {
 
     fn div(self, other: Decimal) -> Decimal {
         if other.is_zero() {
-            fault::divide_by_zero();
+            fail::divide_by_zero();
         }
         let divisor = other.magnitude();
         let (mut quotient, mut remainder) = divide(self.magnitude(), divisor);
@@ -113,7 +114,7 @@ impl ops::Rem for Decimal {
 
     fn rem(self, other: Decimal) -> Decimal {
         if other.is_zero() {
-            fault::divide_by_zero();
+            fail::divide_by_zero();
         }
         if self.compare_magnitude(other).is_lt() {
             return self;

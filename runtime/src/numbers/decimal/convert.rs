@@ -6,7 +6,7 @@ use crate::numbers::Digits;
 
 /// Which way a value goes when digits are dropped.
 #[derive(Clone, Copy)]
-pub(crate) enum Rounding {
+pub enum Rounding {
     HalfToEven,
     HalfAwayFromZero,
     TowardZero,
@@ -31,7 +31,11 @@ impl Decimal {
         Decimal::from_parts(kept + u128::from(grows), decimals, self.negative)
     }
 
-    pub(crate) fn to_integer(self, rounding: Rounding) -> i128 {
+    pub(crate) fn from_whole(value: i128) -> Option<Decimal> {
+        (value.unsigned_abs() <= MAX_MAGNITUDE).then(|| Decimal::new(value, 0))
+    }
+
+    pub(crate) fn to_whole(self, rounding: Rounding) -> i128 {
         let magnitude = self.rounded(0, rounding).magnitude() as i128;
         if self.negative { -magnitude } else { magnitude }
     }

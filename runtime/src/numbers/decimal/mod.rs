@@ -3,8 +3,14 @@
 //! The scale is part of the value that a program sees (`1.50` prints as it was written), but not
 //! of its equality, order or hash.
 
+mod arithmetic;
+mod convert;
+mod members;
+
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
+
+pub use convert::Rounding;
 
 const MAX_SCALE: u32 = 28;
 const MAX_MAGNITUDE: u128 = (1 << 96) - 1;

@@ -2,7 +2,6 @@
 
 use super::operands::{Numeric, Operator, as_text, is_db_null};
 use crate::control::catch;
-use crate::fail;
 use crate::prelude::*;
 
 /// The operators that keep the type of their operands.

@@ -1,7 +1,6 @@
 //! VB's conversions from Object.
 
-use crate::basic::{TypeCode, friendly_name};
-use crate::fail;
+use crate::basic::friendly_name;
 use crate::ops::from_text::integer_name;
 use crate::ops::{Integer, ToNumber, ToText};
 use crate::prelude::*;
@@ -118,8 +117,8 @@ pub fn to_generic<T: Value>(object: &Object) -> T {
     }
     T::try_from_object(object).unwrap_or_else(|| {
         let example = T::default().to_object();
-        let code = if T::TYPE == Str::TYPE { TypeCode::STRING } else { TypeCode::of(&example) };
-        T::from_object(&example.with_number(change_type(object, code)))
+        
+        T::from_object(&example.with_number(change_type(object, T::TYPE.type_code())))
     })
 }
 
@@ -149,4 +148,17 @@ pub(crate) fn change_type(object: &Object, target: TypeCode) -> Object {
 fn not_convertible(object: &Object, target: &str) -> ! {
     let source = friendly_name(object);
     fail::invalid_cast(&format!("Conversion from type '{source}' to type '{target}' is not valid."))
+}
+
+impl Object {
+    /// The member of this one's enum that has `number`; if this is no enum, just `number`.
+    pub(crate) fn with_number(&self, number: Object) -> Object {
+        let Object::Enum(member) = self else { return number };
+        let bits = if let Object::ULong(bits) = number { bits } else { number.to_i64() as u64 };
+        Object::Enum(EnumValue::truncating(member.type_info(), bits))
+    }
+
+    pub(crate) fn type_code(&self) -> TypeCode {
+        if self.is_nothing() { TypeCode::EMPTY } else { self.type_info().type_code() }
+    }
 }

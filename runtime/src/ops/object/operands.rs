@@ -1,10 +1,10 @@
 //! Decides in which type an operator on Object works, and what happens if there is none.
 
-use crate::basic::{TypeCode, friendly_name};
+use crate::basic::{DBNull, friendly_name};
 use crate::ops::from_text::excerpt;
 use crate::prelude::*;
 use crate::time::TimeSpan;
-use crate::{fail, late};
+use crate::late;
 
 /// The numeric types, each before all those that it widens to.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -143,9 +143,9 @@ fn time_operator(symbol: &str, operands: &[&Object]) -> Option<Object> {
     let span = |operand: &Object| TimeSpan::try_from_object(operand);
     Some(match (symbol, left, right) {
         ("-", Object::Date(left), Object::Date(right)) => left.subtract(*right).to_object(),
-        ("+", Object::Date(date), _) => Object::Date(date.add(span(right)?)),
+        ("+", Object::Date(date), _) => Object::Date(date.add_span(span(right)?)),
         ("-", Object::Date(date), _) => Object::Date(date.subtract_time_span(span(right)?)),
-        ("+", ..) => span(left)?.add(span(right)?).to_object(),
+        ("+", ..) => span(left)?.add_span(span(right)?).to_object(),
         ("-", ..) => span(left)?.subtract(span(right)?).to_object(),
         _ => return None,
     })
@@ -169,5 +169,5 @@ pub(super) fn as_text(operand: &Object) -> Option<Str> {
 }
 
 pub(super) fn is_db_null(operand: &Object) -> bool {
-    TypeCode::of(operand) == TypeCode::DB_NULL
+    operand.is_instance::<Ref<DBNull>>()
 }
