@@ -26,4 +26,6 @@ impl ObjectVirtuals for DBNull {
     fn to_str_impl(&self) -> Str {
         Str::empty()
     }
+
+    inherit_identity!();
 }

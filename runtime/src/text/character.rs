@@ -27,7 +27,7 @@ impl Char {
     }
 
     #[inline]
-    fn ascii(self) -> Option<u8> {
+    pub(crate) fn ascii(self) -> Option<u8> {
         u8::try_from(self.0).ok().filter(u8::is_ascii)
     }
 

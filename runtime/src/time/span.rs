@@ -62,6 +62,18 @@ impl TimeSpan {
         TimeSpan { ticks: ticks.try_into().unwrap_or_else(|_| fault::out_of_range(TOO_LONG)) }
     }
 
+    pub fn from_hours_and_parts(hours: i32, minutes: i64, seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+        TimeSpan::from_parts(0, hours, minutes, seconds, milliseconds, microseconds)
+    }
+
+    pub fn from_minutes_and_parts(minutes: i64, seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+        TimeSpan::from_parts(0, 0, minutes, seconds, milliseconds, microseconds)
+    }
+
+    pub fn from_seconds_and_parts(seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+        TimeSpan::from_parts(0, 0, 0, seconds, milliseconds, microseconds)
+    }
+
     /// `count` times `unit` ticks, without the fraction of a tick.
     fn scaled(count: f64, unit: f64) -> TimeSpan {
         if count.is_nan() {

@@ -1,73 +1,74 @@
 Namespace System
-    <Lacks("BackgroundColor CancelKeyPress Error ForegroundColor GetCursorPosition In InputEncoding OpenStandardError OpenStandardInput OpenStandardOutput Out OutputEncoding ReadKey SetError SetIn SetOut")>
-    Public NotInheritable Class Console
-        Public Shared Property BufferHeight As Integer
-        Public Shared Property BufferWidth As Integer
-        Public Shared ReadOnly Property CapsLock As Boolean
-        Public Shared Property CursorLeft As Integer
-        Public Shared Property CursorSize As Integer
-        Public Shared Property CursorTop As Integer
-        Public Shared Property CursorVisible As Boolean
+    <Lacks("BufferHeight BufferWidth CancelKeyPress CapsLock CursorLeft CursorSize CursorTop Error GetCursorPosition In InputEncoding KeyAvailable LargestWindowHeight LargestWindowWidth MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput Out OutputEncoding SetBufferSize SetError SetIn SetOut SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
+    Partial Public NotInheritable Class Console
+        <Rust("write")> Public Shared Sub Write(value As Boolean)
+        <Rust("write")> Public Shared Sub Write(value As Char)
+        <Rust("write")> Public Shared Sub Write(value As Char())
+        <Rust("write")> Public Shared Sub Write(value As Integer)
+        <Rust("write")> Public Shared Sub Write(value As UInteger)
+        <Rust("write")> Public Shared Sub Write(value As Long)
+        <Rust("write")> Public Shared Sub Write(value As ULong)
+        <Rust("write")> Public Shared Sub Write(value As Single)
+        <Rust("write")> Public Shared Sub Write(value As Double)
+        <Rust("write")> Public Shared Sub Write(value As Decimal)
+        <Rust("write")> Public Shared Sub Write(value As Object)
+        <Rust("write")> Public Shared Sub Write(value As String)
+        <Rust("write_format")> Public Shared Sub Write(format As String, ParamArray arg As Object())
+        <Rust("write_range")> Public Shared Sub Write(buffer As Char(), index As Integer, count As Integer)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Boolean)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Char)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Char())
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Integer)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As UInteger)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Long)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As ULong)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Single)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Double)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Decimal)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As Object)
+        <Rust("write_line")> Public Shared Sub WriteLine(value As String)
+        <Rust("write_line_format")> Public Shared Sub WriteLine(format As String, ParamArray arg As Object())
+        <Rust("write_line_range")> Public Shared Sub WriteLine(buffer As Char(), index As Integer, count As Integer)
+        <Rust("write_blank_line")> Public Shared Sub WriteLine()
+
+        Public Shared Function Read() As Integer
+        Public Shared Function ReadLine() As String
+        Public Shared Function ReadKey() As ConsoleKeyInfo
+        Public Shared Function ReadKey(intercept As Boolean) As ConsoleKeyInfo
+
         Public Shared ReadOnly Property IsErrorRedirected As Boolean
         Public Shared ReadOnly Property IsInputRedirected As Boolean
         Public Shared ReadOnly Property IsOutputRedirected As Boolean
-        Public Shared ReadOnly Property KeyAvailable As Boolean
-        Public Shared ReadOnly Property LargestWindowHeight As Integer
-        Public Shared ReadOnly Property LargestWindowWidth As Integer
-        Public Shared ReadOnly Property NumberLock As Boolean
-        Public Shared Property Title As String
-        Public Shared Property TreatControlCAsInput As Boolean
-        Public Shared Property WindowHeight As Integer
-        Public Shared Property WindowLeft As Integer
-        Public Shared Property WindowTop As Integer
-        Public Shared Property WindowWidth As Integer
 
+        Public Shared Property BackgroundColor As ConsoleColor
+        Public Shared Property ForegroundColor As ConsoleColor
+        Public Shared WriteOnly Property CursorVisible As Boolean
+        Public Shared Property Title As String
+        Public Shared ReadOnly Property WindowHeight As Integer
+        Public Shared ReadOnly Property WindowWidth As Integer
         Public Shared Sub Beep()
-        Public Shared Sub Beep(frequency As Integer, duration As Integer)
+        <Unsupported> Public Shared Sub Beep(frequency As Integer, duration As Integer)
         Public Shared Sub Clear()
-        Public Shared Sub MoveBufferArea(sourceLeft As Integer, sourceTop As Integer, sourceWidth As Integer, sourceHeight As Integer, targetLeft As Integer, targetTop As Integer)
-        <Unsupported> Public Shared Sub MoveBufferArea(sourceLeft As Integer, sourceTop As Integer, sourceWidth As Integer, sourceHeight As Integer, targetLeft As Integer, targetTop As Integer, sourceChar As Char, sourceForeColor As ConsoleColor, sourceBackColor As ConsoleColor)
-        Public Shared Function Read() As Integer
-        Public Shared Function ReadLine() As String
         Public Shared Sub ResetColor()
-        Public Shared Sub SetBufferSize(width As Integer, height As Integer)
         Public Shared Sub SetCursorPosition(left As Integer, top As Integer)
-        Public Shared Sub SetWindowPosition(left As Integer, top As Integer)
-        Public Shared Sub SetWindowSize(width As Integer, height As Integer)
-        Public Shared Sub Write(format As String, arg0 As Object)
-        Public Shared Sub Write(format As String, arg0 As Object, arg1 As Object)
-        Public Shared Sub Write(format As String, arg0 As Object, arg1 As Object, arg2 As Object)
-        Public Shared Sub Write(format As String, ParamArray arg As Object())
-        Public Shared Sub Write(value As Boolean)
-        Public Shared Sub Write(value As Char)
-        Public Shared Sub Write(buffer As Char())
-        Public Shared Sub Write(buffer As Char(), index As Integer, count As Integer)
-        Public Shared Sub Write(value As Double)
-        Public Shared Sub Write(value As Decimal)
-        Public Shared Sub Write(value As Single)
-        Public Shared Sub Write(value As Integer)
-        Public Shared Sub Write(value As UInteger)
-        Public Shared Sub Write(value As Long)
-        Public Shared Sub Write(value As ULong)
-        Public Shared Sub Write(value As Object)
-        Public Shared Sub Write(value As String)
-        Public Shared Sub WriteLine()
-        Public Shared Sub WriteLine(value As Boolean)
-        Public Shared Sub WriteLine(value As Char)
-        Public Shared Sub WriteLine(buffer As Char())
-        Public Shared Sub WriteLine(buffer As Char(), index As Integer, count As Integer)
-        Public Shared Sub WriteLine(value As Decimal)
-        Public Shared Sub WriteLine(value As Double)
-        Public Shared Sub WriteLine(value As Single)
-        Public Shared Sub WriteLine(value As Integer)
-        Public Shared Sub WriteLine(value As UInteger)
-        Public Shared Sub WriteLine(value As Long)
-        Public Shared Sub WriteLine(value As ULong)
-        Public Shared Sub WriteLine(value As Object)
-        Public Shared Sub WriteLine(value As String)
-        Public Shared Sub WriteLine(format As String, arg0 As Object)
-        Public Shared Sub WriteLine(format As String, arg0 As Object, arg1 As Object)
-        Public Shared Sub WriteLine(format As String, arg0 As Object, arg1 As Object, arg2 As Object)
-        Public Shared Sub WriteLine(format As String, ParamArray arg As Object())
     End Class
+
+    Public Enum ConsoleColor
+        Black = 0
+        DarkBlue = 1
+        DarkGreen = 2
+        DarkCyan = 3
+        DarkRed = 4
+        DarkMagenta = 5
+        DarkYellow = 6
+        Gray = 7
+        DarkGray = 8
+        Blue = 9
+        Green = 10
+        Cyan = 11
+        Red = 12
+        Magenta = 13
+        Yellow = 14
+        White = 15
+    End Enum
 End Namespace

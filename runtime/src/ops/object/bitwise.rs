@@ -35,14 +35,6 @@ impl Object {
         }
     }
 
-    /// `number`, as a value of this one's type if that is an enum.
-    pub(super) fn with_number(&self, number: Object) -> Object {
-        match self {
-            Object::Enum(_) => crate::Enum::to_object(&self.get_type(), &number),
-            _ => number,
-        }
-    }
-
     pub fn not(&self) -> Object {
         if let Object::Boolean(value) = self {
             return Object::Boolean(!value);

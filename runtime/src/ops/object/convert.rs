@@ -9,7 +9,7 @@ use crate::prelude::*;
 macro_rules! forward {
     ($object:expr, $method:ident, $target:expr) => {
         match $object {
-            Object::Nothing => 0.$method(),
+            Object::Nothing => 0_i32.$method(),
             Object::Boolean(value) => value.$method(),
             Object::SByte(value) => value.$method(),
             Object::Byte(value) => value.$method(),

@@ -4,7 +4,6 @@ use crate::basic::{DBNull, friendly_name};
 use crate::ops::from_text::excerpt;
 use crate::prelude::*;
 use crate::time::TimeSpan;
-use crate::late;
 
 /// The numeric types, each before all those that it widens to.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -127,8 +126,8 @@ impl Operator {
     /// Applies an operator that is not built in for these operands.
     #[cold]
     pub fn user_defined(self, operands: &[&Object]) -> Object {
-        let Operator(symbol, method) = self;
-        let result = time_operator(symbol, operands).or_else(|| late::operator(method, operands));
+        let Operator(symbol, _method) = self;
+        let result = time_operator(symbol, operands);
         result.unwrap_or_else(|| {
             let described: Vec<_> = operands.iter().map(|operand| describe(operand)).collect();
             let described = described.join(" and ");

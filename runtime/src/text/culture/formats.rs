@@ -76,20 +76,18 @@ macro_rules! format_info {
                 change(&mut symbols);
                 *self.symbols.lock() = kept(symbols);
             }
-        }
 
-        impl IFormatProvider for $class {
-            fn get_format(&self, format_type: &Ref<Type>) -> Object {
+            pub fn get_format(&self, format_type: &Ref<Type>) -> Object {
                 let is_wanted = Type::of::<Ref<Self>>().equals_type(format_type);
                 if is_wanted { self.me::<Self>().to_object() } else { Object::Nothing }
             }
-        }
 
-        impl ICloneable for $class {
-            fn clone_object(&self) -> Object {
+            pub fn clone_object(&self) -> Object {
                 Self::with_symbols(self.symbols(), Access::Writable).to_object()
             }
         }
+
+        provider_interfaces!($class);
 
         impl $symbols {
             #[inline]

@@ -1,5 +1,22 @@
 //! `CultureInfo`, and which culture is current.
 
+/// Implements a format provider's interfaces by the methods of the same names.
+macro_rules! provider_interfaces {
+    ($class:ident) => {
+        impl IFormatProvider for $class {
+            fn get_format(&self, format_type: &Ref<Type>) -> Object {
+                $class::get_format(self, format_type)
+            }
+        }
+
+        impl ICloneable for $class {
+            fn clone_object(&self) -> Object {
+                $class::clone_object(self)
+            }
+        }
+    };
+}
+
 mod data;
 mod formats;
 
@@ -235,15 +252,15 @@ impl ObjectVirtuals for CultureInfo {
     }
 }
 
-impl IFormatProvider for CultureInfo {
-    fn get_format(&self, format_type: &Ref<Type>) -> Object {
+provider_interfaces!(CultureInfo);
+
+impl CultureInfo {
+    pub fn get_format(&self, format_type: &Ref<Type>) -> Object {
         let number_format = self.number_format().get_format(format_type);
         if number_format.is_nothing() { self.date_time_format().get_format(format_type) } else { number_format }
     }
-}
 
-impl ICloneable for CultureInfo {
-    fn clone_object(&self) -> Object {
+    pub fn clone_object(&self) -> Object {
         let copy = CultureInfo::with_data(self.data, Access::Writable);
         copy.number_format.set(self.number_format().clone_object().convert());
         copy.date_time_format.set(self.date_time_format().clone_object().convert());

@@ -66,6 +66,15 @@ impl Str {
         value.units().trimmed_start().is_empty()
     }
 
+    pub fn get_enumerator(&self) -> Ref<dyn IEnumerator<Char>> {
+        let mut chars = self.iter();
+        enumerator(move || chars.next())
+    }
+
+    pub fn get_type_code(&self) -> TypeCode {
+        TypeCode::STRING
+    }
+
     pub fn clone_object(&self) -> Object {
         self.to_str().to_object()
     }
