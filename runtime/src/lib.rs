@@ -6,6 +6,7 @@ pub mod console;
 pub mod control;
 mod core;
 pub mod io;
+pub mod late;
 pub mod linq;
 pub mod numbers;
 pub mod ops;

@@ -4,6 +4,7 @@ mod db_null;
 mod enums;
 mod type_names;
 
+pub use crate::core::TypeCode;
 pub use db_null::DBNull;
 pub use enums::*;
 pub(crate) use type_names::{friendly_name, friendly_type_name};

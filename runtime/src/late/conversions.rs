@@ -117,7 +117,7 @@ impl Catalog {
         }
         let converted = change_type(value, to.type_code());
         match to.underlying() {
-            Some(_) => Enum::to_object(&Type::from_info(to), &converted),
+            Some(_) => Enum::from_number(&Type::from_info(to), &converted),
             None => converted,
         }
     }

@@ -13,12 +13,12 @@ impl Str {
         loop {
             match (pattern.first().map(|&unit| Char(unit).ascii()), text.split_first()) {
                 (None, None) => return true,
-                (Some(b'*'), _) => {
+                (Some(Some(b'*')), _) => {
                     pattern = &pattern[1..];
                     retry = Some((text, pattern));
                     continue;
                 }
-                (Some(b'['), _) if pattern.get(1) == Some(&CLOSE) => {
+                (Some(Some(b'[')), _) if pattern.get(1) == Some(&CLOSE) => {
                     pattern = &pattern[2..];
                     continue;
                 }
@@ -45,9 +45,9 @@ const NEGATION: u16 = b'!' as u16;
 fn match_one(pattern: &[u16], unit: u16, compare: Compare) -> Option<&[u16]> {
     let (&first, rest) = pattern.split_first()?;
     match Char(first).ascii() {
-        b'?' => Some(rest),
-        b'#' => Char::is_digit(Char(unit)).then_some(rest),
-        b'[' => {
+        Some(b'?') => Some(rest),
+        Some(b'#') => Char::is_digit(Char(unit)).then_some(rest),
+        Some(b'[') => {
             let end = rest.iter().position(|&unit| unit == CLOSE).unwrap_or_else(|| invalid());
             let matches = match &rest[..end] {
                 [NEGATION, list @ ..] if !list.is_empty() => !is_listed(list, unit, compare),
@@ -60,8 +60,7 @@ fn match_one(pattern: &[u16], unit: u16, compare: Compare) -> Option<&[u16]> {
 }
 
 fn is_listed(mut list: &[u16], unit: u16, compare: Compare) -> bool {
-    let in_order =
-        |first: u16, second: u16| compare.matching().order(&[first], &[second]).is_le();
+    let in_order = |first: u16, second: u16| compare.matching().order(&[first], &[second]).is_le();
     let mut found = false;
     loop {
         let (low, high, rest) = match *list {

@@ -1,6 +1,7 @@
 //! Decides in which type an operator on Object works, and what happens if there is none.
 
 use crate::basic::{DBNull, friendly_name};
+use crate::late;
 use crate::ops::from_text::excerpt;
 use crate::prelude::*;
 use crate::time::TimeSpan;
@@ -126,8 +127,8 @@ impl Operator {
     /// Applies an operator that is not built in for these operands.
     #[cold]
     pub fn user_defined(self, operands: &[&Object]) -> Object {
-        let Operator(symbol, _method) = self;
-        let result = time_operator(symbol, operands);
+        let Operator(symbol, method) = self;
+        let result = time_operator(symbol, operands).or_else(|| late::operator(method, operands));
         result.unwrap_or_else(|| {
             let described: Vec<_> = operands.iter().map(|operand| describe(operand)).collect();
             let described = described.join(" and ");
