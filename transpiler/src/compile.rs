@@ -66,6 +66,7 @@ impl Compilation {
     ) -> Outcome<T> {
         self.analyze_then(|mut program, phases| {
             desugar::run(&mut program);
+            emit::prepare(&mut program);
             emitter(&program, phases.sources, phases.diagnostics)
         })
     }

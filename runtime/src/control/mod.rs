@@ -8,7 +8,10 @@ mod counting;
 mod entry;
 mod finally;
 mod iterators;
+mod jumps;
+mod logic;
 mod open_trys;
+mod redim;
 mod unwind;
 
 pub use catching::{Clause, Clauses, Thrown, catch, catching};
@@ -16,9 +19,15 @@ pub use counting::{Counter, Counting, down_to, stepping, up_to};
 pub use entry::{arguments, exit, exit_code, run_main, run_or_abort, set_exit_code};
 pub use finally::{Outcome, protect, protect_async};
 pub use iterators::{Interruptible, Yielder, iterable, iterator};
+pub use jumps::{Flow, Jump};
+pub use logic::ThreeValued;
+pub use redim::preserving;
 pub use unwind::raise;
 
 /// What generated code uses without importing it.
 pub mod prelude {
-    pub use super::{catching, down_to, iterable, iterator, protect, stepping, up_to};
+    pub use super::{Flow, Jump, ThreeValued as _};
+    pub use super::{
+        catching, down_to, iterable, iterator, preserving, protect, protect_async, stepping, up_to,
+    };
 }

@@ -88,6 +88,12 @@ impl Object {
         !self.is_nothing() && self.type_info().is_assignable_to(T::TYPE)
     }
 
+    /// TryCast.
+    #[inline]
+    pub fn try_convert<T: Value>(&self) -> T {
+        T::try_from_object(self).unwrap_or_default()
+    }
+
     /// The object as a class or interface, if it is a `Reference` to one.
     #[inline]
     pub fn try_view<C: crate::Referent + ?Sized>(&self) -> Option<&C> {

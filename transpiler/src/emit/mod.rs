@@ -27,6 +27,7 @@ use std::cell::RefCell;
 
 use proc_macro2::TokenStream;
 
+pub use body::prepare;
 pub use needs::Needs;
 
 use crate::semantics::bound::Program;

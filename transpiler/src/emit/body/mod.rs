@@ -1,11 +1,45 @@
 //! The statements and expressions of one function.
+//!
+//! Rust evaluates operands from left to right, as VB does, so an expression that needs statements
+//! of its own is a block expression. No expression changes a plain `let`: a local that is passed
+//! ByRef, or that a lambda may change, lives in a cell.
 
+mod branches;
+mod calls;
+mod constants;
+mod conversions;
+mod counting;
+mod effects;
+mod endings;
+mod exceptions;
+mod expressions;
+mod functions;
+mod goto;
+mod jumps;
+mod late;
+mod locals;
+mod loops;
+mod operators;
+mod places;
+mod rust;
+mod statements;
+mod strings;
+mod value;
+
+use std::collections::BTreeSet;
+
+use self::constants::Radix;
+use self::functions::Activation;
+pub use self::goto::prepare;
+use self::locals::{Locals, Plan};
+use self::value::Value;
 use super::context::Context;
+use super::names::Scope;
 use crate::semantics::bound::Body;
 use crate::semantics::constant::Constant;
 use crate::semantics::symbols::MethodId;
 use crate::semantics::types::Type;
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Span};
 
 pub(super) struct Function {
     pub params: Vec<syn::Pat>,
@@ -14,11 +48,45 @@ pub(super) struct Function {
     pub attrs: Vec<syn::Attribute>,
 }
 
-pub(super) fn function(cx: Context, method: MethodId, _body: &Body) -> Function {
-    cx.report(Diagnostic::unsupported(cx.symbols[method].info.span, "a method body"));
-    Function { params: Vec::new(), block: syn::parse_quote!({}), attrs: Vec::new() }
+pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
+    let mut emitter = Emitter {
+        cx,
+        plan: Plan::of(cx, body),
+        locals: Locals::new(cx.scope()),
+        activation: Activation::of_method(cx, method),
+        labels: cx.scope(),
+        allow: BTreeSet::new(),
+    };
+    let (params, stmts) = emitter.function(body, &cx.passing(method));
+    let block = rust::block(stmts);
+    let lints = emitter.allow.into_iter().map(rust::named);
+    Function {
+        params,
+        block,
+        attrs: lints.map(|lint| syn::parse_quote!(#[allow(#lint)])).collect(),
+    }
 }
 
-pub(super) fn constant(cx: Context, _value: &Constant, ty: &Type) -> syn::Expr {
-    cx.default_value(ty)
+/// For a place whose type is known. All but a String can be evaluated at compile time.
+pub(super) fn constant(cx: Context, value: &Constant, ty: &Type) -> syn::Expr {
+    constants::constant(cx, value, ty, Radix::Decimal).inferred().owned()
+}
+
+/// Writes one method, with the lambdas in it.
+struct Emitter<'a> {
+    cx: Context<'a>,
+    plan: Plan,
+    locals: Locals<'a>,
+    /// The method or lambda that is being written.
+    activation: Activation,
+    labels: Scope<'a>,
+    allow: BTreeSet<&'static str>,
+}
+
+impl Emitter<'_> {
+    /// Reports what cannot be translated, and gives something to stand in its place.
+    fn unsupported(&self, span: Span, what: &str) -> Value {
+        self.cx.report(Diagnostic::unsupported(span, what));
+        Value::new(syn::parse_quote!(()))
+    }
 }

@@ -15,6 +15,7 @@ pub use shared::SharedFields;
 pub use uses::Uses;
 
 use crate::semantics::bound::Program;
+use crate::semantics::symbols::TypeKind;
 
 #[derive(Debug)]
 pub struct Facts<'a> {
@@ -24,10 +25,13 @@ pub struct Facts<'a> {
     pub uses: Uses,
     pub late: LateUses,
     pub instances: Instances,
+    /// Whether an Object can hold a structure that can be changed in its box.
+    pub has_structures: bool,
 }
 
 impl<'a> Facts<'a> {
     pub fn new(program: &'a Program) -> Facts<'a> {
+        let symbols = &program.symbols;
         let late = LateUses::new(program);
         Facts {
             overriding: Overriding::new(&program.symbols),
@@ -36,6 +40,9 @@ impl<'a> Facts<'a> {
             uses: Uses::new(program),
             instances: Instances::new(program, &late),
             late,
+            has_structures: symbols
+                .program_types()
+                .any(|id| symbols[id].kind == TypeKind::Structure),
         }
     }
 }

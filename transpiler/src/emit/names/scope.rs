@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use rustc_hash::{FxHashMap, FxHashSet};
 use syn::ext::IdentExt;
 
-use super::spelling::{ident, is_keyword, snake};
+use super::spelling::{ident, is_keyword, shouting, snake};
 
 /// The names that are in use in one namespace.
 #[derive(Clone, Debug, Default)]
@@ -73,6 +73,14 @@ impl<'a> Scope<'a> {
         if is_keyword(&name) {
             name.push('_');
         }
+        self.claim_exactly(name)
+    }
+
+    pub fn claim_constant(&mut self, vb_name: &str) -> Ident {
+        self.claim_exactly(shouting(vb_name))
+    }
+
+    fn claim_exactly(&mut self, name: String) -> Ident {
         let items = self.items;
         let is_item = |name: &str| items.iter().any(|items| items.contains(name));
         ident(&self.locals.claim_avoiding(&[name], is_item))

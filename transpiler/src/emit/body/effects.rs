@@ -1,0 +1,149 @@
+//! Questions about what a piece of the typed tree mentions and does.
+
+use crate::semantics::bound::{Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind};
+use crate::semantics::symbols::{LabelId, LocalId, MemberInfo, Symbols};
+use crate::semantics::types::Type;
+use crate::semantics::walk::Visitor;
+
+/// Looks for an expression or statement that passes a test.
+struct Search<OnExpr, OnStmt> {
+    on_expr: OnExpr,
+    on_stmt: OnStmt,
+    enters_lambdas: bool,
+    is_found: bool,
+}
+
+impl<OnExpr, OnStmt> Visitor<'_> for Search<OnExpr, OnStmt>
+where
+    OnExpr: FnMut(&Expr) -> bool,
+    OnStmt: FnMut(&Stmt) -> bool,
+{
+    fn visit_body(&mut self, body: &Body) {
+        if self.enters_lambdas {
+            self.walk_body(body);
+        }
+    }
+
+    fn visit_stmt(&mut self, stmt: &Stmt) {
+        self.is_found = self.is_found || (self.on_stmt)(stmt);
+        if !self.is_found {
+            self.walk_stmt(stmt);
+        }
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        self.is_found = self.is_found || (self.on_expr)(expr);
+        if !self.is_found {
+            self.walk_expr(expr);
+        }
+    }
+}
+
+fn search<OnExpr, OnStmt>(on_expr: OnExpr, on_stmt: OnStmt) -> Search<OnExpr, OnStmt>
+where
+    OnExpr: FnMut(&Expr) -> bool,
+    OnStmt: FnMut(&Stmt) -> bool,
+{
+    Search { on_expr, on_stmt, enters_lambdas: true, is_found: false }
+}
+
+pub fn contains(expr: &Expr, test: impl FnMut(&Expr) -> bool) -> bool {
+    let mut search = search(test, |_| false);
+    search.visit_expr(expr);
+    search.is_found
+}
+
+pub fn is_local(expr: &Expr, local: LocalId) -> bool {
+    matches!(expr.kind, ExprKind::Local(named) if named == local)
+}
+
+pub fn mentions(expr: &Expr, local: LocalId) -> bool {
+    contains(expr, |expr| is_local(expr, local))
+}
+
+pub fn stmt_mentions(stmt: &Stmt, local: LocalId) -> bool {
+    let catches_into = |stmt: &Stmt| match &stmt.kind {
+        StmtKind::Try(attempt) => attempt.catches.iter().any(|catch| catch.variable == Some(local)),
+        _ => false,
+    };
+    let mut search = search(|expr| is_local(expr, local), catches_into);
+    search.visit_stmt(stmt);
+    search.is_found
+}
+
+/// Shows `visit` every expression of the body and its lambdas.
+pub fn for_each_expr(body: &Body, mut visit: impl FnMut(&Expr)) {
+    let on_expr = |expr: &Expr| {
+        visit(expr);
+        false
+    };
+    search(on_expr, |_| false).visit_body(body);
+}
+
+pub fn has_statement(block: &Block, test: impl FnMut(&Stmt) -> bool) -> bool {
+    let mut search = Search { enters_lambdas: false, ..search(|_| false, test) };
+    search.visit_block(block);
+    search.is_found
+}
+
+fn is_await(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Await(_))
+}
+
+pub fn awaits(expr: &Expr) -> bool {
+    let mut search = Search { enters_lambdas: false, ..search(is_await, |_| false) };
+    search.visit_expr(expr);
+    search.is_found
+}
+
+/// Whether the block yields or awaits, and so cannot be the body of a closure.
+pub fn suspends(block: &Block) -> bool {
+    let is_yield = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Yield(_));
+    let mut search = Search { enters_lambdas: false, ..search(is_await, is_yield) };
+    search.visit_block(block);
+    search.is_found
+}
+
+/// Whether evaluating it may run the program's own code, which could store anywhere.
+pub fn may_run_program(symbols: &Symbols, expr: &Expr) -> bool {
+    // The library calls back only through the objects that it is given.
+    let is_plain = |operand: &Expr| {
+        let ty = operand.ty.as_array().map_or(&operand.ty, |array| &array.element);
+        symbols.underlying_primitive(ty).is_some()
+    };
+    let is_library = |member: &MemberInfo| symbols[member.owner].is_library();
+    contains(expr, |expr| match &expr.kind {
+        _ if expr.constant.is_some() => false,
+        ExprKind::Call(call) => {
+            let mut operands =
+                call.receiver.iter().chain(call.args.iter().map(|arg| arg.written()));
+            let method = &symbols[call.method.id];
+            !is_library(&method.info)
+                || method.params.iter().any(|param| param.is_by_ref)
+                || !operands.all(is_plain)
+        }
+        ExprKind::Property { receiver, property, .. } => {
+            !is_library(&symbols[property.id].info) || !receiver.as_deref().is_none_or(is_plain)
+        }
+        ExprKind::Unary { operand, .. } => !is_plain(operand),
+        ExprKind::Binary(binary) => binary.left.ty == Type::Object,
+        ExprKind::Interpolated(parts) => parts
+            .iter()
+            .any(|part| matches!(part, InterpolatedPart::Hole { value, .. } if !is_plain(value))),
+        ExprKind::New { .. }
+        | ExprKind::NewOfTypeParam
+        | ExprKind::Late(_)
+        | ExprKind::Await(_) => true,
+        _ => false,
+    })
+}
+
+pub fn for_each_goto(statements: &[Stmt], mut visit: impl FnMut(LabelId)) {
+    let on_stmt = |stmt: &Stmt| {
+        if let StmtKind::GoTo(label) = stmt.kind {
+            visit(label);
+        }
+        false
+    };
+    search(|_| false, on_stmt).walk_stmts(statements);
+}

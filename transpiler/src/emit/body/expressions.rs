@@ -1,0 +1,274 @@
+//! Dispatches on the kind of an expression, and translates those that have no file of their own.
+
+use syn::{Expr, parse_quote};
+
+use super::constants::{self, Radix};
+use super::locals::Holder;
+use super::places::Operands;
+use super::value::Value;
+use super::{Emitter, effects, rust};
+use crate::emit::late::LateUse;
+use crate::semantics::bound::{self, Await, BinaryOp, ExprKind};
+use crate::semantics::constant::Constant;
+use crate::semantics::symbols::LocalId;
+use crate::semantics::types::Type;
+
+impl Emitter<'_> {
+    pub(super) fn value(&mut self, expr: &bound::Expr) -> Value {
+        if let Some(constant) = &expr.constant {
+            return self.constant(expr, constant);
+        }
+        let ty = &expr.ty;
+        match &expr.kind {
+            ExprKind::Nothing | ExprKind::Default => constants::default(self.cx, ty),
+            ExprKind::Local(local) => self.local_value(*local, expr),
+            ExprKind::Me(_)
+            | ExprKind::Field { .. }
+            | ExprKind::Element { .. }
+            | ExprKind::Property { .. } => {
+                let place = self.place(expr, &mut Operands::InPlace);
+                self.read_once(place, ty)
+            }
+            ExprKind::Late(late) => self.late_call(late, LateUse::Get, expr.span),
+            ExprKind::Call(call) => self.call(call, ty),
+            ExprKind::New { constructor, args } => self.construct(constructor, args, ty),
+            ExprKind::NewOfTypeParam => {
+                Value::new(rust::call(self.cx.associated(ty, "create"), []))
+            }
+            ExprKind::Initialized { value, object, steps } => {
+                self.initialized(value, *object, steps)
+            }
+            ExprKind::NewArray { upper_bounds } => self.new_array(upper_bounds, ty),
+            ExprKind::ArrayLiteral { lengths, elements } => {
+                self.array_literal(lengths, elements, ty)
+            }
+            ExprKind::Copy(operand) => self.value(operand),
+            ExprKind::Convert { operand, conversion } => self.convert(operand, conversion, ty),
+            ExprKind::Unary { op, operand } => self.unary(*op, operand),
+            ExprKind::Binary(binary) => self.binary(binary, expr),
+            ExprKind::ShortCircuit(circuit) => self.short_circuit(circuit),
+            ExprKind::TypeOf { operand, tested } => self.type_of(operand, tested),
+            ExprKind::GetType(named) => self.get_type(named),
+            ExprKind::Conditional { condition, when_true, when_false } => {
+                let (condition, when_true) =
+                    (self.condition(condition), self.value(when_true).owned());
+                Value::new(rust::choose(
+                    condition,
+                    when_true,
+                    self.value(when_false).inferred().owned(),
+                ))
+            }
+            ExprKind::Coalesce { value, present, converted, fallback } => {
+                self.coalesce(value, *present, converted, fallback)
+            }
+            ExprKind::ConditionalAccess { receiver, present, access } => {
+                self.conditional_access(receiver, *present, access, ty)
+            }
+            ExprKind::Interpolated(parts) => self.interpolated(parts),
+            ExprKind::Lambda(body) => self.lambda(body, expr),
+            ExprKind::AddressOf(address) => self.address_of(address, expr),
+            ExprKind::Await(wait) => self.awaited(wait),
+            ExprKind::Literal | ExprKind::Error => self.unsupported(expr.span, "this expression"),
+        }
+    }
+
+    pub(super) fn condition(&mut self, expr: &bound::Expr) -> Expr {
+        self.value(expr).owned()
+    }
+
+    /// A value on its way into a variable. An Object takes its own copy of a boxed structure.
+    pub(super) fn stored_value(&mut self, expr: &bound::Expr) -> Value {
+        use ExprKind::{Call, Element, Field, Late, Local, Property};
+        let value = self.value(expr);
+        let may_be_shared_box = expr.ty == Type::Object
+            && expr.constant.is_none()
+            && matches!(
+                expr.kind,
+                Call(_) | Element { .. } | Field { .. } | Late(_) | Local(_) | Property { .. }
+            );
+        match may_be_shared_box && self.cx.facts.has_structures {
+            true => value.method("copy_value", []),
+            false => value,
+        }
+    }
+
+    /// Keeps the names, and the arithmetic, that the constant was written with.
+    fn constant(&mut self, expr: &bound::Expr, constant: &Constant) -> Value {
+        let written = match &expr.kind {
+            _ if *constant == Constant::Nothing => None,
+            ExprKind::Field { field, .. } if self.cx.symbols.field_type(field) == expr.ty => {
+                self.cx.named_constant(field).map(Value::new)
+            }
+            ExprKind::Local(local) if self.locals.binding(*local).is_some() => {
+                Some(self.local_value(*local, expr))
+            }
+            ExprKind::Copy(operand) => Some(self.value(operand)),
+            ExprKind::Binary(binary) => self.constant_arithmetic(binary, &expr.ty),
+            _ => None,
+        };
+        written.unwrap_or_else(|| {
+            let spelling = self.cx.sources.text(expr.span).get(..2);
+            let is_hexadecimal = spelling.is_some_and(|start| start.eq_ignore_ascii_case("&H"));
+            let radix = if is_hexadecimal { Radix::Hexadecimal } else { Radix::Decimal };
+            constants::constant(self.cx, constant, &expr.ty, radix)
+        })
+    }
+
+    /// Folding has shown that it does not overflow, so Rust's own operators will do.
+    fn constant_arithmetic(&mut self, binary: &bound::Binary, ty: &Type) -> Option<Value> {
+        let is_number = ty.as_primitive().is_some_and(|ty| ty.is_integral() || ty.is_floating());
+        let is_enum = self.cx.symbols.enum_underlying(ty).is_some();
+        let op = match binary.op {
+            BinaryOp::Add if is_number => parse_quote!(+),
+            BinaryOp::Subtract if is_number => parse_quote!(-),
+            BinaryOp::Multiply if is_number => parse_quote!(*),
+            BinaryOp::Or if is_enum => parse_quote!(|),
+            _ => return None,
+        };
+        let is_named =
+            |expr: &bound::Expr| matches!(expr.kind, ExprKind::Field { .. } | ExprKind::Local(_));
+        if !is_named(&binary.left) && !is_named(&binary.right) {
+            return None;
+        }
+        let (left, right) = (self.value(&binary.left), self.value(&binary.right));
+        Some(Value::new(rust::binary(left.owned(), op, right.inferred().owned())))
+    }
+
+    fn initialized(
+        &mut self,
+        value: &bound::Expr,
+        object: LocalId,
+        steps: &[bound::Stmt],
+    ) -> Value {
+        let mut stmts = Vec::new();
+        let name = self.locals.temporary(self.cx.symbols[object].name.as_str());
+        let (holder, created) = (self.plan.holder(object), self.value(value));
+        self.define_as(object, name.clone(), holder, created, &mut stmts);
+        steps.iter().for_each(|step| self.statement(step, &mut stmts));
+        let result = match holder {
+            Holder::Plain { .. } => rust::variable(&name),
+            Holder::Cell | Holder::Shared => rust::method(rust::variable(&name), "get", []),
+        };
+        Value::new(rust::sequence(stmts, result))
+    }
+
+    fn new_array(&mut self, upper_bounds: &[bound::Expr], ty: &Type) -> Value {
+        let lengths: Vec<_> = upper_bounds.iter().map(|bound| self.length_up_to(bound)).collect();
+        let lengths = if lengths.len() == 1 { lengths } else { vec![rust::array(lengths)] };
+        Value::new(rust::call(self.cx.associated(ty, "new"), lengths))
+    }
+
+    /// `Dim a(n - 1)` has `n` elements. The least Integer overflows either way.
+    fn length_up_to(&mut self, upper_bound: &bound::Expr) -> Expr {
+        let integer = |expr: &bound::Expr| expr.constant.as_ref()?.as_integer();
+        if let ExprKind::Binary(binary) = &upper_bound.kind
+            && binary.op == BinaryOp::Subtract
+            && integer(&binary.right) == Some(1)
+        {
+            return self.value(&binary.left).owned();
+        }
+        match integer(upper_bound).and_then(|bound| i32::try_from(bound + 1).ok()) {
+            Some(length) if matches!(upper_bound.kind, ExprKind::Literal) => rust::number(length),
+            _ => self.value(upper_bound).method("plus", [rust::number(1)]).owned(),
+        }
+    }
+
+    fn array_literal(&mut self, lengths: &[usize], elements: &[bound::Expr], ty: &Type) -> Value {
+        if let [0] = lengths {
+            return Value::new(rust::call(self.cx.associated(ty, "new"), [rust::number(0)]));
+        }
+        // The first element says the type of all.
+        let values = elements.iter().enumerate().map(|(index, element)| {
+            let value = self.stored_value(element);
+            if index == 0 { value.owned() } else { value.inferred().owned() }
+        });
+        let values = rust::array(values);
+        if lengths.len() == 1 {
+            return Value::new(rust::function("Array::from", [values]));
+        }
+        let lengths = rust::array(lengths.iter().map(|&length| rust::number(length as i128)));
+        Value::new(rust::call(self.cx.associated(ty, "from_elements"), [lengths, values]))
+    }
+
+    fn get_type(&self, named: &Type) -> Value {
+        let ty = self.cx.ty(named);
+        Value::new(parse_quote!(Type::of::<#ty>()))
+    }
+
+    fn coalesce(
+        &mut self,
+        value: &bound::Expr,
+        present: LocalId,
+        converted: &bound::Expr,
+        fallback: &bound::Expr,
+    ) -> Value {
+        let keeps_value = effects::is_local(converted, present) && converted.ty != value.ty;
+        if value.ty.is_nullable() && keeps_value && self.is_stable(fallback) {
+            let value = self.value(value).owned();
+            return Value::new(rust::method(
+                value,
+                "unwrap_or",
+                [self.value(fallback).inferred().owned()],
+            ));
+        }
+        self.unless_nothing(value, present, |this| {
+            (this.value(converted).owned(), Some(this.value(fallback).owned()))
+        })
+    }
+
+    fn conditional_access(
+        &mut self,
+        receiver: &bound::Expr,
+        present: LocalId,
+        access: &bound::Expr,
+        ty: &Type,
+    ) -> Value {
+        self.unless_nothing(receiver, present, |this| {
+            let accessed = this.value(access).owned();
+            let nothing = constants::default(this.cx, ty).inferred().owned();
+            match ty {
+                Type::Void => (accessed, None),
+                _ if *ty == access.ty => (accessed, Some(nothing)),
+                _ => (rust::function("Some", [accessed]), Some(nothing)),
+            }
+        })
+    }
+
+    /// `branches` gives what to do with `present`, and the result for Nothing if there is one.
+    pub(super) fn unless_nothing(
+        &mut self,
+        value: &bound::Expr,
+        present: LocalId,
+        branches: impl FnOnce(&mut Self) -> (Expr, Option<Expr>),
+    ) -> Value {
+        let (symbol, mut stmts) = (&self.cx.symbols[present], Vec::new());
+        let test = if value.ty.is_nullable() && !symbol.ty.is_nullable() {
+            let (tested, name) =
+                (self.value(value).owned(), self.locals.temporary(symbol.name.as_str()));
+            self.locals.alias(present, self.read_plain(rust::variable(&name), &symbol.ty));
+            rust::matches(parse_quote!(Some(#name)), tested)
+        } else {
+            let pinned = self.pin(value, symbol.name.as_str(), &mut stmts);
+            self.locals.alias(present, pinned.clone());
+            rust::not(pinned.method("is_nothing", []).owned())
+        };
+        let choice = match branches(self) {
+            (action, None) => rust::if_else(test, rust::as_statements(action), Vec::new()),
+            (found, Some(missing)) if matches!(test, Expr::Unary(_)) => {
+                rust::choose(rust::not(test), missing, found)
+            }
+            (found, Some(missing)) => rust::choose(test, found, missing),
+        };
+        Value::new(rust::sequence(stmts, choice))
+    }
+
+    fn awaited(&mut self, wait: &Await) -> Value {
+        let (symbols, operand) = (self.cx.symbols, &wait.operand);
+        let is_from_library =
+            |ty: &Type| symbols.definition(ty).is_some_and(|id| symbols[id].is_library());
+        if !is_from_library(&operand.ty) || operand.ty == Type::Object {
+            return self.unsupported(operand.span, "awaiting anything but a task");
+        }
+        Value::new(rust::awaited(self.value(operand).method("awaited", []).owned()))
+    }
+}

@@ -1,0 +1,309 @@
+//! The Rust variable of each local, parameter and temporary.
+
+mod plan;
+mod survey;
+
+use proc_macro2::Ident;
+use quote::format_ident;
+use rustc_hash::FxHashMap;
+use syn::{Pat, Stmt, parse_quote};
+
+pub use self::plan::{Holder, Placement, Plan};
+pub use self::survey::Repeater;
+use super::constants::{self, Radix};
+use super::places::Place;
+use super::value::Value;
+use super::{Emitter, rust};
+use crate::emit::calls::Passing;
+use crate::emit::names::Scope;
+use crate::semantics::bound::{self, ExprKind};
+use crate::semantics::symbols::{LocalId, LocalKind};
+
+pub struct Locals<'a> {
+    names: Scope<'a>,
+    bindings: FxHashMap<LocalId, Binding>,
+    /// The names that are free again after the open blocks.
+    declared: Vec<Ident>,
+    /// The names that are free again after the open statements.
+    temporaries: Vec<Ident>,
+}
+
+#[derive(Clone)]
+pub enum Binding {
+    Variable(Ident, Storage),
+    /// What a placeholder stands for.
+    Alias(Value),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Storage {
+    Plain,
+    /// `&T`.
+    Borrowed,
+    /// `Var<T>` or `Captured<T>`.
+    Cell,
+    /// `&Var<T>`.
+    BorrowedCell,
+}
+
+impl<'a> Locals<'a> {
+    pub fn new(names: Scope<'a>) -> Locals<'a> {
+        let (bindings, declared, temporaries) = Default::default();
+        Locals { names, bindings, declared, temporaries }
+    }
+
+    pub fn binding(&self, local: LocalId) -> Option<&Binding> {
+        self.bindings.get(&local)
+    }
+
+    pub fn bind(&mut self, local: LocalId, binding: Binding) {
+        self.bindings.insert(local, binding);
+    }
+
+    pub fn alias(&mut self, local: LocalId, value: Value) {
+        self.bind(local, Binding::Alias(value));
+    }
+
+    /// A name that is taken until the end of the current statement.
+    pub fn temporary(&mut self, suggestion: &str) -> Ident {
+        let name = self.names.claim(suggestion);
+        self.temporaries.push(name.clone());
+        name
+    }
+}
+
+impl Emitter<'_> {
+    /// The names that `write` gives to locals are free again afterwards.
+    pub(super) fn in_block<R>(&mut self, write: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.locals.declared.len();
+        let result = write(self);
+        let Locals { names, declared, .. } = &mut self.locals;
+        declared.drain(outer..).for_each(|name| names.release(&name));
+        result
+    }
+
+    /// The names that `write` gives to temporaries are free again afterwards.
+    pub(super) fn in_statement<R>(&mut self, write: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.locals.temporaries.len();
+        let result = write(self);
+        let Locals { names, temporaries, .. } = &mut self.locals;
+        temporaries.drain(outer..).for_each(|name| names.release(&name));
+        result
+    }
+
+    pub(super) fn name_local(&mut self, local: LocalId) -> Ident {
+        let name = self.locals.names.claim(self.cx.symbols[local].name.as_str());
+        self.locals.declared.push(name.clone());
+        name
+    }
+
+    /// The local's name, marked if nothing reads it.
+    fn name_by_use(&mut self, local: LocalId) -> Ident {
+        let (name, usage) = (self.name_local(local), self.plan.usage(local));
+        let is_counted_in = usage.loops > 0 && usage.is_used_outside_its_loops;
+        let is_used = usage.reads > 0 || usage.is_captured || is_counted_in;
+        let is_set = usage.writes > 0 && self.cx.symbols[local].kind == LocalKind::ByRefParameter;
+        if is_used || is_set { name } else { format_ident!("_{name}") }
+    }
+
+    /// `let local = value;`, in whatever holds the local.
+    pub(super) fn define(&mut self, local: LocalId, value: Value, out: &mut Vec<Stmt>) {
+        let name = self.name_by_use(local);
+        self.define_as(local, name, self.plan.holder(local), value, out);
+    }
+
+    /// As `define`, but the value's temporaries do not take the local's name.
+    pub(super) fn define_from(&mut self, local: LocalId, value: &bound::Expr, out: &mut Vec<Stmt>) {
+        let name = self.name_by_use(local);
+        let value = self.stored_value(value);
+        self.define_as(local, name, self.plan.holder(local), value, out);
+    }
+
+    pub(super) fn define_as(
+        &mut self,
+        local: LocalId,
+        name: Ident,
+        holder: Holder,
+        value: Value,
+        out: &mut Vec<Stmt>,
+    ) {
+        let is_renewed =
+            self.plan.placement(local) == Some(Placement::Hoisted { is_renewed: true });
+        let (is_mutable, wrapper) = match holder {
+            Holder::Plain { is_mutable } => (is_mutable, None),
+            Holder::Cell => (false, Some("Var::new")),
+            Holder::Shared => (is_renewed, Some("Captured::new")),
+        };
+        let pattern = rust::binding(&name, is_mutable);
+        let (pattern, value) = match wrapper {
+            Some(wrapper) => (pattern, rust::function(wrapper, [value.owned()])),
+            None if value.has_short_form() => {
+                let ty = self.cx.ty(&self.cx.symbols[local].ty);
+                (rust::typed(pattern, ty), value.inferred().owned())
+            }
+            None => (pattern, value.owned()),
+        };
+        out.push(rust::declare(pattern, Some(value)));
+        let storage = if wrapper.is_some() { Storage::Cell } else { Storage::Plain };
+        self.locals.bind(local, Binding::Variable(name, storage));
+    }
+
+    pub(super) fn declare(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
+        if let LocalKind::Const(_) = self.cx.symbols[local].kind {
+            return self.declare_constant(local, out);
+        }
+        match self.plan.placement(local) {
+            Some(Placement::AtDeclaration) => self.define_default(local, out),
+            Some(Placement::Deferred { .. }) => {
+                let name = self.name_by_use(local);
+                let is_mutable = self.plan.holder(local) == Holder::Plain { is_mutable: true };
+                let ty = self.cx.ty(&self.cx.symbols[local].ty);
+                out.push(rust::declare(rust::typed(rust::binding(&name, is_mutable), ty), None));
+                self.locals.bind(local, Binding::Variable(name, Storage::Plain));
+            }
+            _ => {}
+        }
+    }
+
+    /// A Rust `const` is visible throughout its block, so it keeps its name for good.
+    fn declare_constant(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
+        let symbol = &self.cx.symbols[local];
+        let LocalKind::Const(value) = &symbol.kind else { return };
+        let is_simple = symbol.ty.as_primitive().is_some() && self.cx.is_copy(&symbol.ty);
+        if !is_simple || self.plan.usage(local).reads == 0 {
+            return;
+        }
+        let name = self.locals.names.claim_constant(symbol.name.as_str());
+        let ty = self.cx.ty(&symbol.ty);
+        let value =
+            constants::constant(self.cx, value, &symbol.ty, Radix::Decimal).inferred().owned();
+        out.push(parse_quote!(const #name: #ty = #value;));
+        self.locals.alias(local, Value::new(rust::variable(&name)));
+    }
+
+    fn define_default(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
+        self.define(local, constants::default(self.cx, &self.cx.symbols[local].ty), out);
+    }
+
+    /// Declares the locals that keep their values from one run of `repeater` to the next.
+    pub(super) fn hoist(&mut self, repeater: Repeater, out: &mut Vec<Stmt>) {
+        for local in self.plan.hoisted_out_of(repeater) {
+            self.define_default(local, out);
+        }
+    }
+
+    /// Lambdas made on an earlier entry to the block keep the variables that they have.
+    pub(super) fn renew_captured(&mut self, block: &bound::Block, out: &mut Vec<Stmt>) {
+        for local in self.plan.renewed_by(block) {
+            if let Some(Binding::Variable(name, _)) = self.locals.binding(local) {
+                out.push(parse_quote!(#name = Captured::new(#name.get());));
+            }
+        }
+    }
+
+    /// The pattern that receives a parameter or a loop's element. `prologue` gets what turns it
+    /// into the variable that the body needs.
+    pub(super) fn receive(
+        &mut self,
+        local: LocalId,
+        passing: Passing,
+        prologue: &mut Vec<Stmt>,
+    ) -> Pat {
+        let (name, holder) = (self.name_by_use(local), self.plan.holder(local));
+        let mut is_mutable = false;
+        let storage = match (passing, holder) {
+            (Passing::Cell, _) => Storage::BorrowedCell,
+            (Passing::Borrowed, Holder::Plain { is_mutable: false }) => Storage::Borrowed,
+            (Passing::Owned, Holder::Plain { is_mutable: is_changed }) => {
+                is_mutable = is_changed;
+                Storage::Plain
+            }
+            _ => {
+                let passed = rust::variable(&name);
+                let value = if passing == Passing::Owned {
+                    Value::new(passed)
+                } else {
+                    Value::behind(passed)
+                };
+                self.define_as(local, name.clone(), holder, value, prologue);
+                return rust::binding(&name, false);
+            }
+        };
+        self.locals.bind(local, Binding::Variable(name.clone(), storage));
+        rust::binding(&name, is_mutable)
+    }
+
+    /// Makes a placeholder stand for the value that `expr` has now.
+    pub(super) fn name_value(&mut self, local: LocalId, expr: &bound::Expr, out: &mut Vec<Stmt>) {
+        let value = self.pin(expr, self.cx.symbols[local].name.as_str(), out);
+        self.locals.alias(local, value);
+    }
+
+    /// Makes a placeholder stand for a value that the expression which uses it would evaluate first.
+    pub(super) fn name_for(&mut self, local: LocalId, value: Value, out: &mut Vec<Stmt>) {
+        if self.plan.usage(local).reads == 1 {
+            return self.locals.alias(local, value);
+        }
+        self.define(local, value, out);
+    }
+
+    /// Evaluates `expr` now, for any number of later uses within the statement.
+    pub(super) fn pin(
+        &mut self,
+        expr: &bound::Expr,
+        suggestion: &str,
+        out: &mut Vec<Stmt>,
+    ) -> Value {
+        if self.is_stable(expr) {
+            return match expr.kind {
+                ExprKind::Local(local) if expr.constant.is_none() => self.read_local(local, expr),
+                _ => self.value(expr),
+            };
+        }
+        let value = self.value(expr).owned();
+        let value = rust::unpack(value, out);
+        let name = self.locals.temporary(self.suggest_name(expr).unwrap_or(suggestion));
+        out.push(rust::define(&name, value));
+        self.read_plain(rust::variable(&name), &expr.ty)
+    }
+
+    /// Whether no expression can change its value, and evaluating it does nothing.
+    pub(super) fn is_stable(&self, expr: &bound::Expr) -> bool {
+        match &expr.kind {
+            _ if expr.constant.is_some() => true,
+            ExprKind::Local(local) => matches!(
+                self.locals.binding(*local),
+                Some(Binding::Variable(_, Storage::Plain | Storage::Borrowed))
+            ),
+            ExprKind::Me(_) => !self.cx.symbols.is_value_type(&expr.ty),
+            _ => false,
+        }
+    }
+
+    pub(super) fn local_place<'t>(&self, local: LocalId, site: &bound::Expr) -> Place<'t> {
+        match self.locals.binding(local) {
+            Some(Binding::Variable(name, storage)) => {
+                let variable = rust::variable(name);
+                match storage {
+                    Storage::Plain => Place::Plain(variable),
+                    Storage::Borrowed => Place::Fixed(Value::behind(variable)),
+                    Storage::Cell => Place::Cell(Value::kept(variable)),
+                    Storage::BorrowedCell => Place::Cell(Value::behind(variable)),
+                }
+            }
+            Some(Binding::Alias(value)) => Place::Fixed(value.clone()),
+            None => Place::Fixed(self.unsupported(site.span, "this use of a local")),
+        }
+    }
+
+    fn read_local(&mut self, local: LocalId, site: &bound::Expr) -> Value {
+        self.read(&self.local_place(local, site), &site.ty)
+    }
+
+    pub(super) fn local_value(&mut self, local: LocalId, site: &bound::Expr) -> Value {
+        match self.local_place(local, site) {
+            Place::Plain(variable) if self.plan.is_last_use(local, site) => Value::new(variable),
+            _ => self.read_local(local, site),
+        }
+    }
+}

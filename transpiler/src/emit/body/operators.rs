@@ -1,0 +1,267 @@
+//! VB's built-in operators: Rust's own where they agree, and the runtime's methods elsewhere.
+
+use syn::{BinOp, Expr, parse_quote};
+
+use super::value::Value;
+use super::{Emitter, rust};
+use crate::project::CompareMode;
+use crate::semantics::bound::{
+    self, Binary, BinaryOp, Conversion, ExprKind, ShortCircuit, UnaryOp,
+};
+use crate::semantics::constant::Constant;
+use crate::semantics::types::{Primitive, Type};
+
+/// An operator, and the type of its left operand.
+#[derive(Clone, Copy)]
+pub struct Operator<'t> {
+    pub op: BinaryOp,
+    pub ty: &'t Type,
+    pub compare: CompareMode,
+}
+
+impl Emitter<'_> {
+    pub(super) fn unary(&mut self, op: UnaryOp, operand: &bound::Expr) -> Value {
+        let value = self.value(operand);
+        match &operand.ty {
+            Type::Nullable(ty) if op != UnaryOp::Plus => self
+                .lift(vec![value], |this, mut values| this.apply_unary(op, values.remove(0), ty)),
+            ty => self.apply_unary(op, value, ty),
+        }
+    }
+
+    fn apply_unary(&self, op: UnaryOp, operand: Value, ty: &Type) -> Value {
+        match op {
+            UnaryOp::Plus if *ty == Type::Object => operand.method("unary_plus", []),
+            UnaryOp::Plus => operand,
+            UnaryOp::Negate if *ty == Type::Object => operand.method("negated", []),
+            UnaryOp::Negate if ty.as_primitive().is_some_and(Primitive::is_integral) => {
+                let name = if self.cx.checks_overflow() { "negated" } else { "negated_unchecked" };
+                operand.method(name, [])
+            }
+            UnaryOp::Negate => Value::new(rust::negative(operand.owned())),
+            UnaryOp::Not if *ty == Type::Object => operand.method("not", []),
+            UnaryOp::Not => Value::new(rust::not(operand.owned())),
+        }
+    }
+
+    pub(super) fn binary(&mut self, binary: &Binary, whole: &bound::Expr) -> Value {
+        let Binary { op, left, right, compare } = binary;
+        let operator = Operator { op: *op, ty: &left.ty, compare: *compare };
+        match op {
+            BinaryOp::Is => Value::new(self.identity(left, right)),
+            BinaryOp::IsNot => Value::new(rust::not(self.identity(left, right))),
+            _ if super::strings::is_concatenation(whole) => self.concatenation(whole),
+            _ if left.ty == Type::STRING && *op != BinaryOp::Like => self.compare_strings(binary),
+            _ => {
+                let (left, right) = (self.value(left), self.value(right));
+                self.apply(operator, left, right)
+            }
+        }
+    }
+
+    pub(super) fn apply(&mut self, operator: Operator, left: Value, right: Value) -> Value {
+        match operator.ty {
+            Type::Object => apply_to_objects(operator, left, right),
+            Type::Nullable(ty) => self.apply_lifted(Operator { ty, ..operator }, left, right),
+            _ if operator.op == BinaryOp::Like => {
+                left.method("like", [right.borrowed(), compare_mode(operator.compare)])
+            }
+            _ => self.apply_to_values(operator, left, right.inferred().owned()),
+        }
+    }
+
+    fn apply_to_values(&self, operator: Operator, left: Value, right: Expr) -> Value {
+        use BinaryOp::{Add, Multiply, Power, Subtract};
+        let Operator { op, ty, .. } = operator;
+        let is_integral = ty.as_primitive().is_some_and(Primitive::is_integral);
+        match method_name(op).filter(|_| op == Power || (is_integral && is_arithmetic(op))) {
+            Some(name) if matches!(op, Add | Subtract | Multiply) && !self.cx.checks_overflow() => {
+                left.method(&format!("{name}_unchecked"), [right])
+            }
+            Some(name) => left.method(name, [right]),
+            None => {
+                // True is -1, and so less than False.
+                let op = if *ty == Type::BOOLEAN { mirrored(op) } else { op };
+                Value::new(rust::binary(left.owned(), rust_operator(op), right))
+            }
+        }
+    }
+
+    fn apply_lifted(&mut self, operator: Operator, left: Value, right: Value) -> Value {
+        use BinaryOp::{And, AndAlso, Or, OrElse};
+        let name = if matches!(operator.op, And | AndAlso) { "and_lifted" } else { "or_lifted" };
+        match operator.op {
+            And | Or if *operator.ty == Type::BOOLEAN => left.method(name, [right.owned()]),
+            AndAlso | OrElse => {
+                let (decisive, first) = (operator.op == OrElse, self.locals.temporary("left"));
+                let combined = rust::method(rust::variable(&first), name, [right.owned()]);
+                let decided = (parse_quote!(Some(#decisive)), parse_quote!(Some(#decisive)));
+                Value::new(rust::match_on(
+                    left.owned(),
+                    [decided, (parse_quote!(#first), combined)],
+                ))
+            }
+            _ => self.lift(vec![left, right], |this, mut values| {
+                let (right, left) = (values.remove(1), values.remove(0));
+                this.apply(operator, left, right)
+            }),
+        }
+    }
+
+    /// Applies an operation to the values of one or two nullables, if all have one.
+    pub(super) fn lift(
+        &mut self,
+        operands: Vec<Value>,
+        apply: impl FnOnce(&mut Self, Vec<Value>) -> Value,
+    ) -> Value {
+        let names: Vec<_> =
+            ["a", "b"][..operands.len()].iter().map(|name| self.locals.temporary(name)).collect();
+        let pattern = match names.as_slice() {
+            [only] => rust::binding(only, false),
+            _ => parse_quote!((#(#names),*)),
+        };
+        let result =
+            apply(self, names.iter().map(|name| Value::new(rust::variable(name))).collect());
+        let zipped =
+            operands.into_iter().map(Value::owned).reduce(|a, b| rust::method(a, "zip", [b]));
+        let closure = rust::closure(vec![pattern], rust::with_tail(result.owned()));
+        Value::new(rust::method(zipped.unwrap_or(Expr::PLACEHOLDER), "map", [closure]))
+    }
+
+    /// `CBool(a < b)` on Objects, without an Object in between.
+    pub(super) fn object_condition(&mut self, expr: &bound::Expr) -> Option<Value> {
+        let ExprKind::Binary(binary) = &expr.kind else { return None };
+        let relation = relation(binary.op).filter(|_| binary.left.ty == Type::Object)?;
+        let (left, right) = (self.value(&binary.left), self.value(&binary.right));
+        Some(left.method("is_related", [relation, right.borrowed(), compare_mode(binary.compare)]))
+    }
+
+    fn identity(&mut self, left: &bound::Expr, right: &bound::Expr) -> Expr {
+        let (left, right) = (without_upcast(left), without_upcast(right));
+        let is_nothing = |expr: &bound::Expr| {
+            expr.constant == Some(Constant::Nothing) || matches!(expr.kind, ExprKind::Default)
+        };
+        if is_nothing(left) || is_nothing(right) {
+            let tested = if is_nothing(right) { left } else { right };
+            return self.value(tested).method("is_nothing", []).owned();
+        }
+        let are_alike = (self.cx.is_ref(&left.ty) && self.cx.is_ref(&right.ty))
+            || (left.ty == right.ty && !matches!(left.ty, Type::Param(_)));
+        let mut operand = |expr| if are_alike { self.value(expr) } else { self.as_object(expr) };
+        operand(left).method("is", [operand(right).borrowed()]).owned()
+    }
+
+    pub(super) fn short_circuit(&mut self, circuit: &ShortCircuit) -> Value {
+        let mut stmts = Vec::new();
+        let left = self.pin(&circuit.value, "left", &mut stmts);
+        self.locals.alias(circuit.left, left.clone());
+        let (decides, combined) = (self.condition(&circuit.decides), self.value(&circuit.combined));
+        Value::new(rust::sequence(stmts, rust::choose(decides, left.owned(), combined.owned())))
+    }
+}
+
+pub fn without_upcast(expr: &bound::Expr) -> &bound::Expr {
+    match &expr.kind {
+        ExprKind::Convert { operand, conversion: Conversion::Upcast }
+            if expr.constant.is_none() =>
+        {
+            without_upcast(operand)
+        }
+        _ => expr,
+    }
+}
+
+fn apply_to_objects(operator: Operator, left: Value, right: Value) -> Value {
+    let Operator { op, compare, .. } = operator;
+    if let Some(relation) = relation(op) {
+        return left.method("compare", [relation, right.borrowed(), compare_mode(compare)]);
+    }
+    match method_name(op) {
+        Some("like") => left.method("like", [right.borrowed(), compare_mode(compare)]),
+        Some(name) => left.method(name, [right.borrowed()]),
+        None => {
+            let [left, right] = [left, right].map(|side| side.method("to_bool", []).owned());
+            Value::new(rust::function(
+                "Object::Boolean",
+                [rust::binary(left, rust_operator(op), right)],
+            ))
+        }
+    }
+}
+
+fn is_arithmetic(op: BinaryOp) -> bool {
+    !matches!(op, BinaryOp::And | BinaryOp::Or | BinaryOp::Xor)
+}
+
+/// The runtime's name for an operator that is no comparison and evaluates both sides.
+fn method_name(op: BinaryOp) -> Option<&'static str> {
+    Some(match op {
+        BinaryOp::Add => "plus",
+        BinaryOp::Subtract => "minus",
+        BinaryOp::Multiply => "times",
+        BinaryOp::Divide => "divided_by",
+        BinaryOp::IntegerDivide => "quotient",
+        BinaryOp::Modulo => "modulo",
+        BinaryOp::Power => "power",
+        BinaryOp::Concatenate => "concatenated",
+        BinaryOp::ShiftLeft => "shift_left",
+        BinaryOp::ShiftRight => "shift_right",
+        BinaryOp::Like => "like",
+        BinaryOp::And => "and",
+        BinaryOp::Or => "or",
+        BinaryOp::Xor => "xor",
+        _ => return None,
+    })
+}
+
+pub fn rust_operator(op: BinaryOp) -> BinOp {
+    match op {
+        BinaryOp::Add | BinaryOp::Concatenate => BinOp::Add(Default::default()),
+        BinaryOp::Subtract => BinOp::Sub(Default::default()),
+        BinaryOp::Multiply => BinOp::Mul(Default::default()),
+        BinaryOp::Divide | BinaryOp::IntegerDivide => BinOp::Div(Default::default()),
+        BinaryOp::Modulo => BinOp::Rem(Default::default()),
+        BinaryOp::ShiftLeft => BinOp::Shl(Default::default()),
+        BinaryOp::ShiftRight => BinOp::Shr(Default::default()),
+        BinaryOp::Equal | BinaryOp::Is | BinaryOp::Like => BinOp::Eq(Default::default()),
+        BinaryOp::NotEqual | BinaryOp::IsNot => BinOp::Ne(Default::default()),
+        BinaryOp::Less => BinOp::Lt(Default::default()),
+        BinaryOp::LessOrEqual => BinOp::Le(Default::default()),
+        BinaryOp::Greater => BinOp::Gt(Default::default()),
+        BinaryOp::GreaterOrEqual => BinOp::Ge(Default::default()),
+        BinaryOp::And => BinOp::BitAnd(Default::default()),
+        BinaryOp::Or => BinOp::BitOr(Default::default()),
+        BinaryOp::Xor | BinaryOp::Power => BinOp::BitXor(Default::default()),
+        BinaryOp::AndAlso => BinOp::And(Default::default()),
+        BinaryOp::OrElse => BinOp::Or(Default::default()),
+    }
+}
+
+fn mirrored(op: BinaryOp) -> BinaryOp {
+    match op {
+        BinaryOp::Less => BinaryOp::Greater,
+        BinaryOp::LessOrEqual => BinaryOp::GreaterOrEqual,
+        BinaryOp::Greater => BinaryOp::Less,
+        BinaryOp::GreaterOrEqual => BinaryOp::LessOrEqual,
+        _ => op,
+    }
+}
+
+fn relation(op: BinaryOp) -> Option<Expr> {
+    Some(rust::named(match op {
+        BinaryOp::Equal => "Relation::Equal",
+        BinaryOp::NotEqual => "Relation::NotEqual",
+        BinaryOp::Less => "Relation::Less",
+        BinaryOp::LessOrEqual => "Relation::LessOrEqual",
+        BinaryOp::Greater => "Relation::Greater",
+        BinaryOp::GreaterOrEqual => "Relation::GreaterOrEqual",
+        _ => return None,
+    }))
+}
+
+fn compare_mode(mode: CompareMode) -> Expr {
+    rust::named(match mode {
+        CompareMode::Binary => "Compare::Binary",
+        CompareMode::Text => "Compare::Text",
+    })
+}
