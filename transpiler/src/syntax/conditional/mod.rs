@@ -77,7 +77,8 @@ pub struct Preprocessor {
 }
 
 struct OpenIf {
-    span: Span,
+    /// `None` if the `#If` is missing.
+    span: Option<Span>,
     state: Branch,
     has_else: bool,
 }
@@ -110,6 +111,12 @@ impl Preprocessor {
                 self.open_if(&condition, span, diagnostics);
                 Ok(())
             }
+            Directive::ElseIf(_) if self.open_ifs.is_empty() => {
+                self.open_stray(&mistakes::STRAY_HASH_ELSE_IF)
+            }
+            Directive::Else if self.open_ifs.is_empty() => {
+                self.open_stray(&mistakes::STRAY_HASH_ELSE)
+            }
             Directive::ElseIf(condition) => self.else_if(&condition, diagnostics),
             Directive::Else => self.otherwise(),
             Directive::EndIf => self.open_ifs.pop().map(drop).ok_or(&mistakes::STRAY_HASH_END_IF),
@@ -126,7 +133,8 @@ impl Preprocessor {
     }
 
     pub fn finish(self, diagnostics: &mut Diagnostics) -> Conditions {
-        let ifs = self.open_ifs.iter().map(|open| mistakes::UNCLOSED_HASH_IF.at(open.span));
+        let ifs =
+            self.open_ifs.iter().filter_map(|open| Some(mistakes::UNCLOSED_HASH_IF.at(open.span?)));
         let regions = self.open_regions.iter().map(|&span| mistakes::UNCLOSED_REGION.at(span));
         let source = self.open_external_source.map(|at| mistakes::UNCLOSED_EXTERNAL_SOURCE.at(at));
         ifs.chain(regions).chain(source).for_each(|unclosed| diagnostics.push(unclosed));
@@ -140,7 +148,13 @@ impl Preprocessor {
 
     fn open_if(&mut self, condition: &Expr, span: Span, diagnostics: &mut Diagnostics) {
         let state = if self.is_active() { self.test(condition, diagnostics) } else { Branch::Done };
-        self.open_ifs.push(OpenIf { span, state, has_else: false });
+        self.open_ifs.push(OpenIf { span: Some(span), state, has_else: false });
+    }
+
+    /// Goes on as if the missing `#If` were there, so that its `#End If` is no second error.
+    fn open_stray(&mut self, mistake: &'static Mistake) -> Result<(), &'static Mistake> {
+        self.open_ifs.push(OpenIf { span: None, state: Branch::Taken, has_else: false });
+        Err(mistake)
     }
 
     fn test(&self, condition: &Expr, diagnostics: &mut Diagnostics) -> Branch {

@@ -39,6 +39,7 @@ impl Parser<'_> {
             // An unclosed string has swallowed the ends of all open blocks.
             self.is_abandoned |= span.end as usize == self.lexer.text().len();
         }
+        self.wanted_next_line = false;
         self.is_at_line_start = token.kind == T::Newline;
         if !self.is_at_line_start {
             self.previous = token;
@@ -72,9 +73,21 @@ impl Parser<'_> {
 
     /// Takes a line break where the statement cannot end, unless a statement plainly follows.
     pub(super) fn continue_line(&mut self) {
-        if self.at(T::Newline) && !self.is_recovering && !only_starts_statement(self.nth(1)) {
-            self.bump();
+        if !self.at(T::Newline) || self.is_recovering || self.is_before_line_without_code() {
+            return;
         }
+        match self.nth(1) {
+            T::End | T::Next | T::Loop | T::EndOfFile => {}
+            kind if only_starts_statement(kind) => self.wanted_next_line = true,
+            _ => _ = self.bump(),
+        }
+    }
+
+    /// A blank line, or one with only a comment, ends any statement but a query.
+    fn is_before_line_without_code(&mut self) -> bool {
+        self.nth(1);
+        let between = self.token.end..self.ahead[0].start;
+        self.lexer.trivia.iter().any(|(at, _)| between.contains(at))
     }
 
     /// Takes a token after which the line may break.
@@ -106,7 +119,9 @@ impl Parser<'_> {
 
     /// Expects a closing bracket, before which the line may break.
     pub(super) fn close(&mut self, bracket: T) {
-        self.reach(bracket);
+        if self.at(T::Newline) && !self.is_before_line_without_code() {
+            self.reach(bracket);
+        }
         self.expect(bracket);
     }
 
@@ -151,6 +166,10 @@ impl Parser<'_> {
     fn report_here(&mut self, diagnostic: impl FnOnce(Span) -> Diagnostic) {
         match self.token.mistake {
             Some(misspelling) => self.error_at(misspelling, self.span()),
+            None if self.wanted_next_line => {
+                let Token { start, end, .. } = self.ahead[0];
+                self.report(diagnostic(Span { file: self.file, start, end }));
+            }
             None if self.kind().ends_line() => self.report(diagnostic(self.gap())),
             None => self.report(diagnostic(self.span())),
         }
@@ -175,8 +194,10 @@ impl Parser<'_> {
         if self.is_at_statement_end() {
             return;
         }
-        self.error(&mistakes::EXPECTED_END_OF_STATEMENT);
+        // A bad token further on, such as a string that never ends, is the likelier cause.
+        let leftover = self.span();
         self.skip_statement();
+        self.error_at(&mistakes::EXPECTED_END_OF_STATEMENT, leftover);
     }
 
     pub(super) fn skip_statement(&mut self) {

@@ -47,6 +47,8 @@ pub struct Parser<'a> {
     is_at_line_start: bool,
     /// The current statement has an error already.
     is_recovering: bool,
+    /// The statement had to go on after the current line break, but another starts there.
+    wanted_next_line: bool,
     /// The rest of the file is given up, and nothing more is reported.
     is_abandoned: bool,
     is_library: bool,
@@ -85,6 +87,7 @@ impl<'a> Parser<'a> {
             ahead: VecDeque::new(),
             is_at_line_start: true,
             is_recovering: false,
+            wanted_next_line: false,
             is_abandoned: false,
             is_library: false,
             open_blocks: Vec::new(),

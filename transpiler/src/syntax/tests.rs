@@ -1,1 +1,0 @@
-//! Snippets of VB, and the errors that they give.
