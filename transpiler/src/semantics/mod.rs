@@ -1,10 +1,12 @@
 //! Gives syntax its meaning: symbols, types and the typed tree. Knows no Rust.
 
+mod binder;
 pub mod bound;
 mod checks;
 pub mod constant;
 pub mod conversions;
 pub mod declare;
+mod flow;
 pub mod fold;
 mod library;
 pub mod lookup;
@@ -23,6 +25,8 @@ pub fn analyze(
 ) -> Option<bound::Program> {
     let syntax = declare::parse(sources, projects, diagnostics)?;
     let (symbols, declarations) = declare::declare(&syntax, projects, diagnostics);
-    checks::run(&symbols, &declarations, diagnostics);
-    None
+    let program = binder::bind_program(symbols, &declarations, projects, sources, diagnostics)?;
+    checks::run(&program.symbols, &declarations, diagnostics);
+    flow::check(&program, projects, diagnostics);
+    (!diagnostics.has_errors()).then_some(program)
 }

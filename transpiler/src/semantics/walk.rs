@@ -308,3 +308,24 @@ visitor! {
     /// Rewrites a tree in place.
     VisitorMut, &'node mut
 }
+
+/// Whether `test` holds for `expr` or for any expression within it, in lambdas too.
+pub fn any_expr(expr: &Expr, test: impl Fn(&Expr) -> bool) -> bool {
+    struct Search<F> {
+        test: F,
+        is_found: bool,
+    }
+
+    impl<F: Fn(&Expr) -> bool> Visitor<'_> for Search<F> {
+        fn visit_expr(&mut self, expr: &Expr) {
+            self.is_found = self.is_found || (self.test)(expr);
+            if !self.is_found {
+                self.walk_expr(expr);
+            }
+        }
+    }
+
+    let mut search = Search { test, is_found: false };
+    search.visit_expr(expr);
+    search.is_found
+}

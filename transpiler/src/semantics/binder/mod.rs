@@ -6,6 +6,7 @@
 mod conversions;
 mod expressions;
 mod operators;
+mod overloads;
 mod program;
 mod statements;
 
@@ -13,14 +14,15 @@ pub use program::bind_program;
 
 use super::bound::Expr;
 use super::declare::Declarations;
-use super::lookup::Scope;
+use super::lookup::{Lookup, Scope};
 use super::symbols::{Member, Symbols};
-use crate::project::{LanguageOptions, LocalsProfile};
-use crate::source::{Code, Diagnostic, Diagnostics, Sources, Span};
+use crate::project::{LanguageOptions, LocalsProfile, Project};
+use crate::source::{Diagnostic, Diagnostics, Sources};
 
 struct Binder<'a> {
     symbols: &'a mut Symbols,
-    declarations: &'a Declarations,
+    declarations: &'a Declarations<'a>,
+    projects: &'a [Project],
     sources: &'a Sources,
     diagnostics: Diagnostics,
     frame: Frame,
@@ -42,7 +44,45 @@ struct Frame {
     expressions: expressions::Context,
 }
 
+impl Frame {
+    fn new(
+        declarations: &Declarations,
+        projects: &[Project],
+        scope: Scope,
+        member: Option<Member>,
+    ) -> Frame {
+        let file = &declarations.files[scope.file];
+        let project = &projects[file.project].options;
+        Frame {
+            scope,
+            options: file.options,
+            profile: project.locals,
+            integer_checks: project.integer_checks,
+            member,
+            statements: statements::Context::default(),
+            expressions: expressions::Context::default(),
+        }
+    }
+}
+
 impl Binder<'_> {
+    fn in_frame<T>(
+        &mut self,
+        scope: Scope,
+        member: Option<Member>,
+        bind: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let inner = Frame::new(self.declarations, self.projects, scope, member);
+        let outer = std::mem::replace(&mut self.frame, inner);
+        let result = bind(self);
+        self.frame = outer;
+        result
+    }
+
+    fn lookup(&self) -> Lookup<'_> {
+        self.declarations.lookup(self.symbols)
+    }
+
     fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
     }
@@ -53,9 +93,4 @@ impl Binder<'_> {
         self.report(diagnostic);
         Expr::error(span)
     }
-}
-
-/// An error under Roslyn's number.
-fn vb_error(number: u32, span: Span, title: impl Into<String>) -> Diagnostic {
-    Diagnostic::error(Code::Vb(number), span, title)
 }

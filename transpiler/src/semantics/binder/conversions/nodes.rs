@@ -52,7 +52,7 @@ impl Binder<'_> {
             }
             Route::Native => self.convert_natively(value, to, builtin.class),
             Route::Nullable => self.convert_nullable(value, to, intent),
-            Route::Tuple => self.convert_tuple(value, to, intent == Intent::Explicit),
+            Route::Tuple => self.convert_tuple(value, to),
             Route::Delegate => self.convert_delegate(value, to),
         }
     }

@@ -43,7 +43,7 @@ struct Site<'c> {
 }
 
 impl Binder<'_> {
-    pub(super) fn args<'s>(&mut self, arguments: &'s [ast::Argument]) -> Vec<Arg<'s>> {
+    pub fn args<'s>(&mut self, arguments: &'s [ast::Argument]) -> Vec<Arg<'s>> {
         let arg = |argument: &'s ast::Argument| Arg {
             name: argument.name.as_ref().map(|identifier| identifier.name.clone()),
             value: argument.value.as_ref().map(|value| self.operand(value)),

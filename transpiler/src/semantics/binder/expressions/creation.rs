@@ -30,7 +30,7 @@ impl Binder<'_> {
         Expr::new(ExprKind::Initialized { value: Box::new(value), object, steps }, ty, span)
     }
 
-    pub(super) fn construct(&mut self, ty: &Type, mut args: Vec<Arg>, span: Span) -> Expr {
+    pub fn construct(&mut self, ty: &Type, mut args: Vec<Arg>, span: Span) -> Expr {
         if let Some(mistake) = self.creation_mistake(ty, &args, span) {
             return self.fail(mistake);
         }

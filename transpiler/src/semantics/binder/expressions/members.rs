@@ -152,7 +152,7 @@ impl Binder<'_> {
     }
 
     /// An Object is bound late instead.
-    fn extensions_of(&self, receiver: &Expr, name: &Name) -> Vec<Overload> {
+    pub(super) fn extensions_of(&self, receiver: &Expr, name: &Name) -> Vec<Overload> {
         if receiver.is_error() || receiver.ty == Type::Object || is_my_base(receiver) {
             return Vec::new();
         }

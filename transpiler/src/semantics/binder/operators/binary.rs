@@ -38,7 +38,7 @@ impl Binder<'_> {
         let (left, right) = self.give_nothing_a_type(op, left, right);
         let left = self.null_as_text(op, left, &right.ty);
         let right = self.null_as_text(op, right, &left.ty);
-        let kinds = (self.operand(&left.ty), self.operand(&right.ty));
+        let kinds = (self.operand_kind(&left.ty), self.operand_kind(&right.ty));
         let date = Operand::Primitive(Primitive::Date);
         if kinds.0 == Operand::Declared
             || kinds.1 == Operand::Declared
@@ -75,7 +75,7 @@ impl Binder<'_> {
             BinaryOp::Concatenate | BinaryOp::Like
                 if other.is_nothing()
                     || self.is_null(&other.ty)
-                    || matches!(self.operand(&other.ty), Operand::Primitive(_)) =>
+                    || matches!(self.operand_kind(&other.ty), Operand::Primitive(_)) =>
             {
                 Type::STRING
             }

@@ -25,7 +25,7 @@ enum Operand {
 }
 
 impl Binder<'_> {
-    fn operand(&self, ty: &Type) -> Operand {
+    fn operand_kind(&self, ty: &Type) -> Operand {
         let ty = ty.without_nullable();
         match ty {
             _ if let Some(primitive) = self.symbols.underlying_primitive(ty) => {

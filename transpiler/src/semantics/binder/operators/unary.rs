@@ -32,7 +32,7 @@ impl Binder<'_> {
 
     fn unary_type(&self, op: UnaryOp, operand: &Type) -> Option<Type> {
         let is_enum = self.symbols.enum_underlying(operand.without_nullable()).is_some();
-        match self.operand(operand) {
+        match self.operand_kind(operand) {
             Operand::Object => Some(Type::Object),
             Operand::Primitive(_) if op == UnaryOp::Not && is_enum => Some(operand.clone()),
             Operand::Primitive(primitive) if operand.as_array().is_none() => {

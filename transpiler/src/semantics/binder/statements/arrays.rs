@@ -39,10 +39,10 @@ impl Binder<'_> {
             }
             _ => return self.fail(not_an_array("ReDim", target.span)),
         };
-        self.new_array(&clause.bounds, ty, clause.span)
+        self.sized_array(&clause.bounds, ty, clause.span)
     }
 
-    pub(super) fn new_array(&mut self, bounds: &[ast::ArrayBound], ty: Type, span: Span) -> Expr {
+    pub fn sized_array(&mut self, bounds: &[ast::ArrayBound], ty: Type, span: Span) -> Expr {
         Expr::new(ExprKind::NewArray { upper_bounds: self.array_bounds(bounds) }, ty, span)
     }
 

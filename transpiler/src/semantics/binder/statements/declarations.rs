@@ -90,7 +90,7 @@ impl Binder<'_> {
         let ty = self.symbols[local].ty.clone();
         let initializer = match value {
             _ if name.bounds.is_empty() => value.map(|value| self.value_as(value, &ty)),
-            None => Some(self.new_array(&name.bounds, ty, name.span)),
+            None => Some(self.sized_array(&name.bounds, ty, name.span)),
             Some(_) => {
                 let title = "an array with bounds cannot have an initializer too";
                 Some(

@@ -90,8 +90,6 @@ impl Binder<'_> {
         let params = &lambda.syntax.signature.parameters;
         let any_is = |kind| params.iter().any(|param| param.modifiers.has(kind));
         let typed = lambda.written_params.iter().flatten().count();
-        let result = lambda.written_result.as_ref().filter(|ty| !ty.is_error());
-        let has_bad_result = result.is_some_and(|ty| self.given_type(lambda.flavor, ty).is_none());
         let is_one_line = !matches!(lambda.syntax.body, ast::LambdaBody::Block(_));
         let (code, title) = match lambda.flavor {
             _ if any_is(ModifierKind::Optional) => {
@@ -101,22 +99,36 @@ impl Binder<'_> {
             _ if typed != 0 && typed != params.len() => {
                 (36747, "either every parameter has a type, or none has")
             }
-            Flavor::Async if any_is(ModifierKind::ByRef) => {
-                (36926, "`Async` allows no `ByRef` parameter")
-            }
-            Flavor::Iterator if any_is(ModifierKind::ByRef) => {
-                (36927, "an iterator has no `ByRef` parameter")
-            }
             Flavor::Iterator if is_one_line => {
                 (36947, "a single-line lambda cannot be an iterator")
             }
-            Flavor::Async if has_bad_result => (36945, "an `Async` function returns a `Task`"),
-            Flavor::Iterator if has_bad_result => {
-                (36938, "an iterator returns an `IEnumerable` or `IEnumerator`")
-            }
-            _ => return None,
+            flavor => self.flavor_mistake(
+                flavor,
+                lambda.written_result.as_ref(),
+                any_is(ModifierKind::ByRef),
+            )?,
         };
         Some(Diagnostic::vb(code, lambda.syntax.header, title))
+    }
+
+    /// What `Async` or `Iterator` forbids in the signature of a method or lambda.
+    pub fn flavor_mistake(
+        &self,
+        flavor: Flavor,
+        result: Option<&Type>,
+        has_by_ref: bool,
+    ) -> Option<(u32, &'static str)> {
+        let is_wrong =
+            result.is_some_and(|ty| !ty.is_error() && self.given_type(flavor, ty).is_none());
+        Some(match flavor {
+            Flavor::Async if has_by_ref => (36926, "`Async` allows no `ByRef` parameter"),
+            Flavor::Iterator if has_by_ref => (36927, "an iterator has no `ByRef` parameter"),
+            Flavor::Async if is_wrong => (36945, "an `Async` function returns a `Task`"),
+            Flavor::Iterator if is_wrong => {
+                (36938, "an iterator returns an `IEnumerable` or `IEnumerator`")
+            }
+            Flavor::Plain | Flavor::Async | Flavor::Iterator => return None,
+        })
     }
 
     /// What `Return` or `Yield` gives in a lambda of that return type, if it can have that type.
