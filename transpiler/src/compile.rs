@@ -12,7 +12,7 @@ use crate::project::{Compilation, Project};
 use crate::report::{Error, Report};
 use crate::semantics::{self, bound};
 use crate::source::{Code, Diagnostic, Diagnostics, OwnCode, Severity, Sources};
-use crate::{desugar, emit};
+use crate::{desugar, emit, fragment};
 
 /// Enough for the deepest tree that the parser lets through. Untouched pages take no memory.
 const STACK_SIZE: usize = 512 << 20;
@@ -54,7 +54,7 @@ impl Compilation {
         self.emit(emit::one_file).map(|(translation, warnings)| (translation.root, warnings))
     }
 
-    /// What a macro expands to: neither comments nor a `main`.
+    /// What a macro expands to: no comments, and a `main` unless the target is a library.
     pub fn translate_to_items(self) -> Outcome<Items> {
         let ((tokens, needs), warnings) = self.emit(emit::tokens)?;
         Ok((Items { tokens, features: needs.features }, warnings))
@@ -76,9 +76,8 @@ impl Compilation {
         mut self,
         finish: impl FnOnce(bound::Program, Phases<'_>) -> T,
     ) -> Outcome<T> {
-        let outcome = stacker::grow(STACK_SIZE, || {
-            panic::catch_unwind(AssertUnwindSafe(|| self.run_phases(finish)))
-        });
+        let outcome =
+            on_large_stack(|| panic::catch_unwind(AssertUnwindSafe(|| self.run_phases(finish))));
         let place = failure::take_place_at_hand();
         let product = outcome.map_err(|payload| {
             let details = place.map(|span| failure::describe_place(span, &self.sources));
@@ -99,7 +98,8 @@ impl Compilation {
         if diagnostics.has_errors() {
             return None;
         }
-        let program = semantics::analyze(sources, projects, diagnostics)?;
+        let mut program = semantics::analyze(sources, projects, diagnostics)?;
+        fragment::infer_result(&mut program);
         Some(finish(program, Phases { sources, projects, diagnostics }))
     }
 
@@ -111,6 +111,10 @@ impl Compilation {
             self.diagnostics.push(Diagnostic { severity, ..reference });
         }
     }
+}
+
+pub(crate) fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(STACK_SIZE, work)
 }
 
 /// An undefined type, an undeclared name, or a member that an extension might have supplied.

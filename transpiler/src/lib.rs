@@ -25,6 +25,7 @@ mod emit;
 mod failure;
 #[cfg(feature = "cli")]
 mod inspect;
+mod fragment;
 mod project;
 mod report;
 mod semantics;
@@ -38,6 +39,7 @@ mod toolchain;
 pub use cli::run_command_line;
 pub use compile::{Items, Outcome};
 pub use failure::Failure;
+pub use fragment::{Fragment, Variable};
 pub use project::{CompareMode, Compilation, LocalsProfile, Settings, Target};
 pub use report::{Error, Message, Report};
 pub use source::{CodePage, Position, Style};

@@ -8,7 +8,7 @@ use syn::{Item, parse_quote};
 
 use super::context::Context;
 use super::names::{Companion, Taken, ident, snake};
-use super::{Destination, RustFile, items, late};
+use super::{RustFile, fragment, items, late};
 use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 use crate::source::FileId;
 
@@ -30,6 +30,7 @@ fn whole_program(cx: Context) -> Vec<Item> {
         code.extend(types_items(cx, &types));
     }
     code.extend(generated_items(cx));
+    fragment::expose(cx, &mut code);
     let prelude = cx.glob_import(parse_quote!(vb_runtime::prelude), &code);
     let mut items = file_comments(cx, first.0);
     items.extend(with_imports(cx, prelude, code));
@@ -104,8 +105,7 @@ fn generated_items(cx: Context) -> Vec<Item> {
     let anonymous: Vec<_> = cx.symbols.program_types().filter(is_anonymous).collect();
     let mut items = types_items(cx, &anonymous);
     items.extend(late::tables_module(cx));
-    let entry_point = cx.program.entry_point.filter(|_| cx.destination == Destination::Files);
-    items.extend(entry_point.map(|entry| items::main_function(cx, entry)));
+    items.extend(cx.program.entry_point.map(|entry| items::main_function(cx, entry)));
     items
 }
 

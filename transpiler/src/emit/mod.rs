@@ -13,6 +13,7 @@ mod context;
 mod docs;
 mod facts;
 mod fields;
+mod fragment;
 mod hierarchy;
 mod imports;
 mod items;
@@ -53,7 +54,7 @@ pub struct RustFile {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Destination {
     Files,
-    /// The expansion of a macro, which has neither comments nor `main`.
+    /// The expansion of a macro, which has no comments.
     Macro,
 }
 

@@ -12,7 +12,9 @@ mod vbproj;
 #[cfg(feature = "cli")]
 pub use inputs::{Kind, programs_under};
 pub use load::Compilation;
-pub use options::{CompareMode, LanguageOptions, LocalsProfile, Options, Project, Target};
+pub use options::{
+    CompareMode, FragmentForm, LanguageOptions, LocalsProfile, Options, Project, Target,
+};
 #[cfg(feature = "cli")]
 pub use paths::{files_under, identity, read_text};
 pub use settings::Settings;

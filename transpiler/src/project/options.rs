@@ -25,6 +25,20 @@ pub struct Options {
     /// Conditional-compilation constants, each as `NAME` or `NAME=expression`.
     pub defines: Vec<String>,
     pub integer_checks: bool,
+    /// Set if its one file is written inside Rust.
+    pub fragment: Option<FragmentForm>,
+}
+
+/// What the text of a `vb!` is read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FragmentForm {
+    /// A file, whose members need no type around them.
+    Declarations,
+    /// Statements.
+    Sub,
+    /// Statements that return a value.
+    Function,
+    Expression,
 }
 
 /// The four `Option` statements.
@@ -92,6 +106,7 @@ impl Default for Options {
             imports: DEFAULT_IMPORTS.map(String::from).to_vec(),
             defines: Vec::new(),
             integer_checks: true,
+            fragment: None,
         }
     }
 }

@@ -12,8 +12,10 @@ mod tests;
 mod token;
 
 pub use conditional::Defines;
+pub use parser::{FRAGMENT_METHOD, FRAGMENT_MODULE};
 pub use token::is_reserved_word;
 
+use crate::project::FragmentForm;
 use crate::source::{Diagnostics, FileId, Sources};
 use conditional::Preprocessor;
 use lexer::Lexer;
@@ -27,6 +29,24 @@ pub fn parse(
 ) -> ast::File {
     let lexer = Lexer::new(&sources[file].text);
     Parser::new(file, lexer, Preprocessor::new(defines), diagnostics).file()
+}
+
+/// Parses VB that is written inside Rust.
+pub fn parse_fragment(
+    sources: &Sources,
+    file: FileId,
+    form: FragmentForm,
+    defines: &Defines,
+    diagnostics: &mut Diagnostics,
+) -> ast::File {
+    let lexer = Lexer::new(&sources[file].text);
+    Parser::new(file, lexer, Preprocessor::new(defines), diagnostics).fragment(form)
+}
+
+/// Whether a fragment is declarations rather than code to run.
+pub fn is_declarations(sources: &Sources, file: FileId) -> bool {
+    let (lexer, unreported) = (Lexer::new(&sources[file].text), &mut Diagnostics::default());
+    Parser::new(file, lexer, Preprocessor::default(), unreported).is_declarations()
 }
 
 /// Parses declarations of the library, whose members have no bodies.

@@ -2,6 +2,7 @@
 
 use syn::{Item, parse_quote};
 
+use crate::emit::Destination;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::own_reference;
 use crate::semantics::symbols::MethodId;
@@ -24,5 +25,6 @@ pub(in crate::emit) fn main_function(cx: Context, entry: MethodId) -> Item {
         _ => parse_quote!(|| #call),
     };
     let (blank, run) = (cx.blank_line(), cx.import("control", "run_main"));
-    parse_quote!(#blank fn main() -> std::process::ExitCode { #run(#closure) })
+    let visibility = (cx.destination == Destination::Macro).then(<syn::Token![pub]>::default);
+    parse_quote!(#blank #visibility fn main() -> std::process::ExitCode { #run(#closure) })
 }

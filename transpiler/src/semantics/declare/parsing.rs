@@ -46,7 +46,10 @@ fn parse_project(
     let defines = Defines::evaluate(sources, &project.options, diagnostics);
     let (mut files, mut imports) = (Vec::new(), Vec::new());
     for &id in &project.files {
-        let file = syntax::parse(sources, id, &defines, diagnostics);
+        let file = match project.options.fragment {
+            Some(form) => syntax::parse_fragment(sources, id, form, &defines, diagnostics),
+            None => syntax::parse(sources, id, &defines, diagnostics),
+        };
         mentions.add_identifiers(&file.identifiers);
         mentions.add_constructs(&sources[id].text);
         files.push(file);

@@ -3,7 +3,7 @@
 use super::Parser;
 use crate::project::CompareMode;
 use crate::source::Diagnostics;
-use crate::syntax::ast::{File, Import, ImportKind, OptionKind, OptionStatement};
+use crate::syntax::ast::{File, Import, ImportKind, Member, OptionKind, OptionStatement};
 use crate::syntax::mistakes::{self, Mistake};
 use crate::syntax::token::TokenKind as T;
 
@@ -13,7 +13,11 @@ impl Parser<'_> {
         self.file()
     }
 
-    pub fn file(mut self) -> File {
+    pub fn file(self) -> File {
+        self.file_of(Parser::members)
+    }
+
+    pub(super) fn file_of(mut self, contents: impl FnOnce(&mut Self) -> Vec<Member>) -> File {
         let (mut options, mut imports, mut attributes) = (Vec::new(), Vec::new(), Vec::new());
         let mut header = Vec::new();
         loop {
@@ -33,7 +37,7 @@ impl Parser<'_> {
             self.end_statement();
             header.extend(self.take_trivia());
         }
-        let members = self.members();
+        let members = contents(&mut self);
         let closing = self.take_trivia();
         let mut unreported = Diagnostics::default();
         let diagnostics = if self.is_abandoned { &mut unreported } else { self.diagnostics };

@@ -82,6 +82,8 @@ impl Parser<'_> {
     /// Why the declaration at the current keyword cannot stand in the innermost block.
     fn misplacement(&mut self, head: &Head) -> Option<&'static Mistake> {
         let is_in_type = !self.open_blocks.is_empty() && !self.is_directly_in(T::Namespace);
+        let admits_members =
+            is_in_type || (self.allows_bare_members && self.open_blocks.is_empty());
         let is_in_interface = self.is_directly_in(T::Interface);
         match self.kind() {
             T::Namespace => is_in_type.then_some(&mistakes::NESTED_NAMESPACE),
@@ -91,12 +93,12 @@ impl Parser<'_> {
             T::Module => is_in_type.then_some(&mistakes::NESTED_MODULE),
             T::Class | T::Structure | T::Interface | T::Enum | T::Delegate => None,
             T::Sub | T::Function | T::Operator | T::Declare | T::Property | T::Event => {
-                (!is_in_type).then_some(&mistakes::MEMBER_OUTSIDE_TYPE)
+                (!admits_members).then_some(&mistakes::MEMBER_OUTSIDE_TYPE)
             }
-            T::Custom if is_in_type && self.nth(1) == T::Event => None,
+            T::Custom if admits_members && self.nth(1) == T::Event => None,
             _ if head.modifiers.is_empty() => None,
             _ if is_in_interface => Some(&mistakes::FIELD_IN_INTERFACE),
-            _ => (!is_in_type).then_some(&mistakes::MEMBER_OUTSIDE_TYPE),
+            _ => (!admits_members).then_some(&mistakes::MEMBER_OUTSIDE_TYPE),
         }
     }
 

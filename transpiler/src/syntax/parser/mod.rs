@@ -11,6 +11,7 @@ mod cursor;
 mod directives;
 mod expressions;
 mod file;
+mod fragments;
 mod lambdas;
 mod limits;
 mod loops;
@@ -35,6 +36,8 @@ use crate::source::{Diagnostics, FileId};
 use blocks::BlockKind;
 use limits::Depth;
 
+pub use fragments::{FRAGMENT_METHOD, FRAGMENT_MODULE};
+
 pub struct Parser<'a> {
     file: FileId,
     lexer: Lexer<'a>,
@@ -52,6 +55,8 @@ pub struct Parser<'a> {
     /// The rest of the file is given up, and nothing more is reported.
     is_abandoned: bool,
     is_library: bool,
+    /// Members may stand outside any block, as in a fragment.
+    allows_bare_members: bool,
     open_blocks: Vec<BlockKind>,
     /// The parser is at the comma of `Next j, i`, which closes one more loop.
     is_in_next_list: bool,
@@ -90,6 +95,7 @@ impl<'a> Parser<'a> {
             wanted_next_line: false,
             is_abandoned: false,
             is_library: false,
+            allows_bare_members: false,
             open_blocks: Vec::new(),
             is_in_next_list: false,
             context: Context::default(),

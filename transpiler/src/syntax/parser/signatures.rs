@@ -84,7 +84,7 @@ impl Parser<'_> {
         })
     }
 
-    fn parameter(&mut self) -> Parameter {
+    pub(super) fn parameter(&mut self) -> Parameter {
         let attributes = self.attributes();
         let start = self.span();
         let modifiers = self.parameter_modifiers();
