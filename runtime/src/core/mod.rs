@@ -38,7 +38,8 @@ pub use object::{Handle, Object};
 pub use pairs::*;
 pub(crate) use raw::thread_id;
 pub use raw::{
-    AnyArray, Array, Guard, Guarded, Header, Ref, Slot, Str, Variant, is_single_threaded,
+    AnyArray, Array, Fixed, Guard, Guarded, Header, Pointer, Ref, Slot, Str, Variant,
+    is_single_threaded,
 };
 pub(crate) use statics::singleton;
 pub use statics::{Shared, StaticLocal, ThreadStatic, per_type, shared_per_type};

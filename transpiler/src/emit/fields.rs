@@ -31,6 +31,11 @@ impl Context<'_> {
         }
     }
 
+    /// Whether its cell also has `lend()`, which borrows the value for as long as the object.
+    pub fn is_fixed(&self, id: FieldId) -> bool {
+        self.facts.fixed_fields.contains(&id)
+    }
+
     /// The place; for `Storage::Accessors`, the value.
     pub fn field(&self, field: &FieldRef, receiver: Option<Receiver>) -> Expr {
         let name = self.names.of_field(field.id);

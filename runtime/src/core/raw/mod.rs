@@ -14,6 +14,7 @@
 
 mod count;
 mod elements;
+mod fixed;
 mod guarded;
 mod header;
 mod lock;
@@ -27,6 +28,7 @@ mod text;
 mod vtable;
 
 pub use elements::{AnyArray, Array};
+pub use fixed::{Fixed, Pointer};
 pub use guarded::{Guard, Guarded};
 pub use header::Header;
 pub(crate) use once::{Entry, RunOnce};

@@ -100,7 +100,7 @@ impl<T: Clone + Send + Sync> Storage<T> for Slot<T> {
     }
 }
 
-fn lock_address(address: usize) -> Guard<'static, ()> {
+pub(super) fn lock_address(address: usize) -> Guard<'static, ()> {
     #[repr(align(64))]
     struct CacheLine(Guarded<()>);
     static LOCKS: [CacheLine; 61] = [const { CacheLine(Guarded::new(())) }; 61];

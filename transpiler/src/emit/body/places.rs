@@ -21,6 +21,8 @@ pub enum Place<'t> {
     Fixed(Value),
     /// Dereferences to a `Var`, or to a structure's twin.
     Cell(Value),
+    /// A field of `Me` that can lend its value.
+    Lending(Value),
     Element {
         array: Expr,
         index: Expr,
@@ -91,8 +93,12 @@ impl Emitter<'_> {
         if let (Storage::Inline, Some(structure)) = (storage, receiver) {
             return self.structure_field(structure, field, operands);
         }
+        let is_of_me = receiver.is_some_and(|receiver| matches!(receiver.kind, ExprKind::Me(_)));
         let receiver = receiver.map(|receiver| self.receiver(receiver, false, operands));
         match storage {
+            Storage::Cell if is_of_me && self.cx.is_fixed(field.id) => {
+                Place::Lending(Value::kept(self.cx.field(field, receiver)))
+            }
             Storage::Accessors => Place::Accessors { field, receiver },
             Storage::Cell | Storage::Inline => {
                 Place::Cell(Value::kept(self.cx.field(field, receiver)))
@@ -220,6 +226,7 @@ impl Emitter<'_> {
             Place::Plain(variable) => self.read_plain(variable, ty),
             Place::Fixed(value) => value,
             Place::Cell(cell) => cell.method("get", []),
+            Place::Lending(cell) => Value::behind(cell.method("lend", []).receiver()),
             Place::Element { array, index } => Value::new(rust::method(array, "get", [index])),
             Place::Accessors { field, receiver } => Value::new(self.cx.field(field, receiver)),
             Place::Property { property, receiver, args, span } => {
@@ -247,7 +254,7 @@ impl Emitter<'_> {
         rust::statement(match place {
             Place::Plain(variable) => assignment(variable, owned(value)),
             Place::Fixed(_) => self.unsupported(span, "assigning to this value").owned(),
-            Place::Cell(cell) => cell.method("set", [owned(value)]).owned(),
+            Place::Cell(cell) | Place::Lending(cell) => cell.method("set", [owned(value)]).owned(),
             Place::Element { array, index } => rust::method(array, "set", [index, owned(value)]),
             Place::Accessors { field, receiver } => {
                 self.cx.set_field(field, receiver, value.owned())

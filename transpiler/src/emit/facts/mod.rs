@@ -1,11 +1,14 @@
 //! What is true of the program as a whole, worked out once before anything is emitted.
 
+mod fixed;
 mod instances;
 mod late;
 mod mutation;
 mod overriding;
 mod shared;
 mod uses;
+
+use rustc_hash::FxHashSet;
 
 pub use instances::Instances;
 pub use late::LateUses;
@@ -15,6 +18,7 @@ pub use shared::SharedFields;
 pub use uses::Uses;
 
 use crate::semantics::bound::Program;
+use crate::semantics::symbols::FieldId;
 use crate::semantics::symbols::TypeKind;
 
 #[derive(Debug)]
@@ -23,6 +27,7 @@ pub struct Facts<'a> {
     pub mutators: Mutators,
     pub shared: SharedFields<'a>,
     pub uses: Uses,
+    pub fixed_fields: FxHashSet<FieldId>,
     pub late: LateUses,
     pub instances: Instances,
     /// Whether an Object can hold a structure that can be changed in its box.
@@ -39,6 +44,7 @@ impl<'a> Facts<'a> {
             shared: SharedFields::new(program),
             uses: Uses::new(program),
             instances: Instances::new(program, &late),
+            fixed_fields: fixed::fixed_fields(program, &late),
             late,
             has_structures: symbols
                 .program_types()

@@ -45,6 +45,7 @@ pub(super) fn cell_name(cx: Context, id: FieldId) -> TokenStream {
         _ if cx.symbols[id].is_thread_static && cx.symbols[id].info.is_shared => {
             quote!(ThreadStatic)
         }
+        _ if cx.is_fixed(id) => quote!(Fixed),
         _ => quote!(Var),
     }
 }

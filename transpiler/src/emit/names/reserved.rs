@@ -2,7 +2,7 @@
 
 /// From the preludes of Rust and of the runtime.
 const TYPES: &str = "AnyArray Array ArrayN Box Captured Char Class Clone Compare Copy Date Decimal \
-    Default Delegate Drop Enum EnumValue Err Flow Fn From Guarded Handle Header Hole Interface Into \
+    Default Delegate Drop Enum EnumValue Err Fixed Flow Fn From Guarded Handle Header Hole Interface Into \
     Iterator Jump Label None Object ObjectVirtuals Ok Option PhantomData Ref Relation Send Shared Sized Some \
     StaticLocal Str String Structure Sync ThreadStatic Twin Type TypeInfo Value Var Variant Vec \
     Yielder";
