@@ -42,10 +42,10 @@ Namespace System
         D9 = 57
         A = 65
         B = 66
-        Public Const = 67
+        C = 67
         D = 68
         E = 69
-        Public Function = 70
+        F = 70
         G = 71
         H = 72
         I = 73
@@ -55,10 +55,10 @@ Namespace System
         M = 77
         N = 78
         O = 79
-        Public Property = 80
+        P = 80
         Q = 81
         R = 82
-        Public Sub = 83
+        S = 83
         T = 84
         U = 85
         V = 86
