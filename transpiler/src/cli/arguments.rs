@@ -59,9 +59,10 @@ pub enum Command {
     #[command(after_help = "Examples:\n  vb2rs desugar tickets.vb\n  \
         vb2rs desugar tickets.vb --after static-locals --diff")]
     Desugar(Desugar),
-    /// Describe a VR code
-    #[command(after_help = "Example:\n  vb2rs explain VR0003")]
-    Explain { code: String },
+    /// Show what becomes of each local of a program, or describe a VR code
+    #[command(after_help = "Examples:\n  vb2rs explain tickets.vb\n  \
+        vb2rs explain tickets.vb --html tickets.html\n  vb2rs explain VR0003")]
+    Explain(Explain),
     /// Print the flags with which rustc compiles a translated file
     #[command(after_help = "Example:\n  rustc hello.rs $(vb2rs rustc-flags hello.rs)")]
     RustcFlags { file: PathBuf },
@@ -136,6 +137,18 @@ pub struct Desugar {
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Overwrite a file that vb2rs did not write, or that was edited since
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// Write a page that has the VB, its desugaring and the Rust side by side
+    #[arg(long, value_name = "FILE")]
+    pub html: Option<PathBuf>,
     /// Overwrite a file that vb2rs did not write, or that was edited since
     #[arg(long)]
     pub force: bool,

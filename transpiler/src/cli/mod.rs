@@ -60,7 +60,7 @@ fn dispatch(command: Command, reporter: Reporter) -> Ended {
         Command::Check(arguments) => check::check(&arguments, reporter),
         Command::Translate(arguments) => translate::translate(&arguments, reporter),
         Command::Desugar(arguments) => inspect::desugar(&arguments, reporter),
-        Command::Explain { code } => codes::explain(&code),
+        Command::Explain(arguments) => inspect::explain(&arguments, reporter),
         Command::RustcFlags { file } => build::rustc_flags(&file, reporter),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -3,6 +3,8 @@
 
 use std::cell::RefCell;
 
+use rustc_hash::FxHashMap;
+
 use super::Destination;
 use super::comments::Comments;
 use super::facts::Facts;
@@ -12,7 +14,7 @@ use super::late::LateTables;
 use super::names::{Names, Scope};
 use super::needs::Used;
 use crate::semantics::bound::{Program, Stmt};
-use crate::semantics::symbols::{Origin, Symbols, TypeId};
+use crate::semantics::symbols::{LocalId, Origin, Symbols, TypeId};
 use crate::source::{Diagnostic, Diagnostics, Sources};
 
 #[derive(Clone, Copy)]
@@ -38,6 +40,8 @@ pub(super) struct Gathered {
     pub used: Used,
     pub comments: Comments,
     pub late: LateTables,
+    /// How each local is declared, in short.
+    pub locals: FxHashMap<LocalId, String>,
     pub diagnostics: Diagnostics,
 }
 

@@ -22,6 +22,8 @@ mod layout;
 mod macro_layout;
 mod names;
 mod needs;
+#[cfg(feature = "cli")]
+mod trace;
 mod types;
 
 use std::cell::RefCell;
@@ -30,6 +32,8 @@ use proc_macro2::TokenStream;
 
 pub use body::prepare;
 pub use needs::Needs;
+#[cfg(feature = "cli")]
+pub use trace::{Trace, trace};
 
 use crate::semantics::bound::Program;
 use crate::source::{Diagnostics, Sources};

@@ -1,7 +1,6 @@
 //! Expressions, but for operators and the uses of members.
 
 use super::Printer;
-use super::listing::Listing;
 use crate::semantics::bound::{Body, Conversion, Expr, ExprKind, MeKind, Stmt, StmtKind};
 use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{Flavor, LocalId, LocalKind};
@@ -252,8 +251,8 @@ impl Printer<'_> {
             printer.out.open(&(head + &printer.as_clause(&returned)));
             printer.body(body, "Exit Function");
             printer.out.close(&format!("End {word}"));
-            let lines: Listing = std::mem::replace(&mut printer.out, outer);
-            lines.to_string().trim_end().to_owned()
+            let lambda = std::mem::replace(&mut printer.out, outer);
+            printer.out.inline(&lambda)
         })
     }
 

@@ -11,6 +11,8 @@ pub struct Listing {
     origin: Option<Span>,
     /// Whether the last line opened a block.
     is_at_top: bool,
+    /// Of the further lines of the lambdas that the next text holds.
+    lambda_origins: Vec<Option<Span>>,
 }
 
 #[derive(Debug)]
@@ -28,11 +30,18 @@ pub(super) struct Started {
 impl Listing {
     /// `text` has several lines if it holds a lambda.
     pub(super) fn line(&mut self, text: &str) {
-        for part in text.split('\n') {
+        let origins = [None].into_iter().chain(self.lambda_origins.drain(..));
+        for (part, origin) in text.split('\n').zip(origins.chain(std::iter::repeat(None))) {
             let indent = if part.is_empty() { 0 } else { self.depth };
-            self.lines.push(Line { text: "    ".repeat(indent) + part, origin: self.origin });
+            self.lines.push(Line { text: "    ".repeat(indent) + part, origin: origin.or(self.origin) });
         }
         self.is_at_top = false;
+    }
+
+    /// The text of a lambda that was written apart, to become a part of the next line.
+    pub(super) fn inline(&mut self, lambda: &Listing) -> String {
+        self.lambda_origins.extend(lambda.lines.iter().skip(1).map(|line| line.origin));
+        lambda.to_string().trim_end().to_owned()
     }
 
     pub(super) fn open(&mut self, text: &str) {

@@ -13,7 +13,7 @@ use super::symbols::{EventRef, FieldId, Flavor, LocalId, MethodId, PropertyId, S
 use super::types::Type;
 use crate::source::{FileId, Span, Trivia};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Program {
     pub symbols: Symbols,
     /// Of each method and accessor that has statements, default constructors too.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{Member, MethodId, MethodRef, Symbols, TypeId};
 use crate::semantics::types::{Alias, NamedType, Primitive, Type};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Intrinsics {
     forms: FxHashMap<TypeId, Type>,
     definitions: FxHashMap<Type, TypeId>,

@@ -28,7 +28,7 @@ pub use type_defs::{Namespace, Origin, TypeDef, TypeKind, TypeParam, Variance};
 use super::types::Type;
 use crate::source::Name;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Symbols {
     namespaces: Vec<Namespace>,
     types: Vec<TypeDef>,

@@ -6,7 +6,7 @@ use super::{Access, Member, NamespaceId, TypeId, TypeParamId};
 use crate::semantics::types::{Primitive, Type};
 use crate::source::{Name, Span, Trivia};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Namespace {
     pub name: Name,
     pub parent: Option<NamespaceId>,
