@@ -58,6 +58,7 @@ pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
         allow: BTreeSet::new(),
     };
     let (params, stmts) = emitter.function(body, &cx.passing(method));
+    emitter.trace_locals();
     let block = rust::block(stmts);
     let lints = emitter.allow.into_iter().map(rust::named);
     Function {

@@ -73,6 +73,21 @@ impl<'a> Locals<'a> {
 }
 
 impl Emitter<'_> {
+    /// Notes what the locals of the function that was written became.
+    pub(super) fn trace_locals(&self) {
+        for (&local, binding) in &self.locals.bindings {
+            let Binding::Variable(name, storage) = binding else { continue };
+            let described = match (storage, self.plan.holder(local)) {
+                (Storage::BorrowedCell, _) => format!("{name}: &Var"),
+                (_, Holder::Shared) => format!("{name}: Captured"),
+                (Storage::Cell, _) => format!("{name}: Var"),
+                (_, Holder::Plain { is_mutable: true }) => format!("mut {name}"),
+                (Storage::Plain | Storage::Borrowed, _) => name.to_string(),
+            };
+            self.cx.gathered.borrow_mut().locals.insert(local, described);
+        }
+    }
+
     /// The names that `write` gives to locals are free again afterwards.
     pub(super) fn in_block<R>(&mut self, write: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.locals.declared.len();
