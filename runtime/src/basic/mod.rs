@@ -1,10 +1,29 @@
 //! `Microsoft.VisualBasic`: the functions that VB programs call without naming a type.
 
+mod compiler_services;
+mod conversion;
+mod date_and_time;
 mod db_null;
 mod enums;
+mod err;
+mod financial;
+mod formats;
+mod information;
+mod interaction;
+mod invalid;
+mod strings;
 mod type_names;
+mod vb_math;
 
-pub use crate::core::TypeCode;
+pub use compiler_services::{ProjectData, StringType};
+pub use conversion::Conversion;
+pub use date_and_time::DateAndTime;
 pub use db_null::DBNull;
 pub use enums::*;
+pub use err::ErrObject;
+pub use financial::Financial;
+pub use information::Information;
+pub use interaction::Interaction;
+pub use strings::Strings;
 pub(crate) use type_names::{friendly_name, friendly_type_name};
+pub use vb_math::VBMath;
