@@ -1,6 +1,6 @@
-//! What the compiler calls for `On Error`, `Error`, `End` and the `Mid` statement.
+//! What the compiler calls for `On Error`, `Error`, `End`, `SyncLock` and the `Mid` statement.
 
-use super::{ErrObject, invalid};
+use super::{ErrObject, Information, friendly_name, invalid};
 use crate::prelude::*;
 
 pub struct ProjectData;
@@ -27,10 +27,29 @@ impl ProjectData {
     }
 }
 
+pub struct ObjectFlowControl;
+
+impl ObjectFlowControl {
+    pub fn check_for_sync_lock_on_value_type(expression: &Object) {
+        if !Information::is_reference(expression) {
+            let name = friendly_name(expression);
+            let message = format!(
+                "'SyncLock' operand cannot be of type '{name}' because '{name}' is not a reference type."
+            );
+            fail::argument(&message, "");
+        }
+    }
+}
+
 pub struct StringType;
 
 impl StringType {
-    pub fn mid_stmt_str(target: &Var<Str>, start_position: i32, max_insert_length: i32, insert: &Str) {
+    pub fn mid_stmt_str(
+        target: &Var<Str>,
+        start_position: i32,
+        max_insert_length: i32,
+        insert: &Str,
+    ) {
         let text = target.get();
         let start = (start_position as usize).wrapping_sub(1);
         if start >= text.units().len() {

@@ -15,7 +15,7 @@ mod strings;
 mod type_names;
 mod vb_math;
 
-pub use compiler_services::{ProjectData, StringType};
+pub use compiler_services::{ObjectFlowControl, ProjectData, StringType};
 pub use conversion::Conversion;
 pub use date_and_time::DateAndTime;
 pub use db_null::DBNull;

@@ -1,5 +1,6 @@
 //! `System.Console`.
 
+mod environment;
 mod input;
 mod keys;
 mod output;
@@ -7,6 +8,7 @@ mod terminal;
 
 use std::io::{self, IsTerminal};
 
+pub use environment::Environment;
 pub(crate) use input::{read_line, read_unit};
 pub use keys::{ConsoleKey, ConsoleKeyInfo, ConsoleModifiers};
 pub(crate) use output::{flush, take_over, write_error, write_units};

@@ -1,10 +1,12 @@
 //! Characters, the members of `String`, cultures and composite formatting.
 
 mod buffer;
+mod builder;
 mod casing;
 mod category;
 mod character;
 mod collation;
+mod comparer;
 mod composite;
 mod culture;
 mod formattable;
@@ -13,13 +15,17 @@ mod string;
 pub(crate) mod units;
 
 pub use buffer::TextBuffer;
+pub use builder::StringBuilder;
 pub(crate) use casing::Casing;
 pub use category::UnicodeCategory;
 pub use character::Char;
+pub use comparer::StringComparer;
 pub use composite::ICustomFormatter;
 pub(crate) use composite::write_composite;
 pub(crate) use culture::{CultureData, DateSymbols, Names, NumberFormat, Punctuation};
-pub use culture::{CultureInfo, CultureNotFoundException, DateTimeFormatInfo, NumberFormatInfo, TextInfo};
+pub use culture::{
+    CultureInfo, CultureNotFoundException, DateTimeFormatInfo, NumberFormatInfo, TextInfo,
+};
 pub use formattable::{Formattable, FormattableMembers, Printable};
 pub(crate) use formattable::{Provider, plain, write_object, write_value};
 pub(crate) use matching::Matching;

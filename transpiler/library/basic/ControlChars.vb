@@ -10,7 +10,5 @@ Namespace Microsoft.VisualBasic
         Public Const VerticalTab As Char = ChrW(11)
         Public Const NullChar As Char = ChrW(0)
         Public Const Quote As Char = """"c
-
-        Public Sub New()
     End Class
 End Namespace

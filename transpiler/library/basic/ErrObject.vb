@@ -4,7 +4,7 @@ Namespace Microsoft.VisualBasic
         Public ReadOnly Property Erl As Integer
         Public Property HelpContext As Integer
         Public Property HelpFile As String
-        Public ReadOnly Property LastDllError As Integer
+        <Unsupported> Public ReadOnly Property LastDllError As Integer
         Public Property Number As Integer
         Public Property Source As String
 

@@ -1,0 +1,22 @@
+Namespace System
+    <Lacks("CpuUsage ExpandEnvironmentVariables FailFast GetEnvironmentVariables GetFolderPath GetLogicalDrives HasShutdownStarted IsPrivilegedProcess OSVersion ProcessPath SpecialFolder StackTrace SystemDirectory SystemPageSize UserDomainName UserInteractive Version WorkingSet")>
+    Partial Public NotInheritable Class Environment
+        Public Shared ReadOnly Property CommandLine As String
+        Public Shared ReadOnly Property CurrentDirectory As String
+        Public Shared Property ExitCode As Integer
+        <Rust("is64_bit_process")> Public Shared ReadOnly Property Is64BitOperatingSystem As Boolean
+        Public Shared ReadOnly Property Is64BitProcess As Boolean
+        Public Shared ReadOnly Property MachineName As String
+        Public Shared ReadOnly Property NewLine As String
+        Public Shared ReadOnly Property ProcessId As Integer
+        Public Shared ReadOnly Property ProcessorCount As Integer
+        Public Shared ReadOnly Property TickCount As Integer
+        Public Shared ReadOnly Property TickCount64 As Long
+        Public Shared ReadOnly Property UserName As String
+
+        Public Shared Sub [Exit](exitCode As Integer)
+        Public Shared Function GetCommandLineArgs() As String()
+        Public Shared Function GetEnvironmentVariable(variable As String) As String
+        Public Shared Sub SetEnvironmentVariable(variable As String, value As String)
+    End Class
+End Namespace
