@@ -22,6 +22,7 @@ pub fn run_main(main: impl FnOnce() -> i32) -> ExitCode {
     let outcome = stacker::grow(STACK_SIZE, || {
         protect(|| {
             set_exit_code(run_or_abort(main));
+            crate::threading::join_foreground_threads();
         })
     });
     console::flush();

@@ -25,7 +25,7 @@ impl Number for i32 {
     type Mean = f64;
 
     fn total(items: impl Iterator<Item = i32>) -> i32 {
-        items.fold(0, |sum: Self, item| sum.checked_add(item).unwrap_or_else(|| fail::overflow()))
+        items.fold(0, |sum, item| sum.plus(item))
     }
 
     fn try_mean(items: impl Iterator<Item = i32>) -> Option<f64> {
@@ -37,12 +37,11 @@ impl Number for i64 {
     type Mean = f64;
 
     fn total(items: impl Iterator<Item = i64>) -> i64 {
-        items.fold(0, |sum: Self, item| sum.checked_add(item).unwrap_or_else(|| fail::overflow()))
+        items.fold(0, |sum, item| sum.plus(item))
     }
 
     fn try_mean(items: impl Iterator<Item = i64>) -> Option<f64> {
-        tally(items, |a: i64, b| a.checked_add(b).unwrap_or_else(|| fail::overflow()))
-            .map(|(sum, count)| sum as f64 / count as f64)
+        tally(items, |a: i64, b| a.plus(b)).map(|(sum, count)| sum as f64 / count as f64)
     }
 }
 
@@ -68,6 +67,18 @@ impl Number for f64 {
 
     fn try_mean(items: impl Iterator<Item = f64>) -> Option<f64> {
         tally(items, |a: f64, b| a + b).map(|(sum, count)| sum / count as f64)
+    }
+}
+
+impl Number for Decimal {
+    type Mean = Decimal;
+
+    fn total(items: impl Iterator<Item = Decimal>) -> Decimal {
+        items.fold(Decimal::default(), |sum, item| sum + item)
+    }
+
+    fn try_mean(items: impl Iterator<Item = Decimal>) -> Option<Decimal> {
+        tally(items, |a: Decimal, b| a + b).map(|(sum, count)| sum / count.to_decimal())
     }
 }
 

@@ -1,1 +1,14 @@
-//! Tasks and parallel loops.
+//! `Task`, the driver of Async methods, and `Parallel`.
+
+mod awaiting;
+mod combinators;
+mod parallel;
+mod sources;
+mod starting;
+mod task;
+
+pub use awaiting::{TaskAwaiter, TaskAwaiterOf, run_async, run_async_sub, run_async_void};
+pub use parallel::*;
+pub use sources::{TaskCompletionSource, TaskCompletionSourceOf};
+pub use starting::TaskFactory;
+pub use task::{Task, TaskCanceledException, TaskOf, TaskStatus};

@@ -10,7 +10,7 @@ Namespace System
     End Class
 
     <Rust("Tuple1")>
-    Public Class Tuple(Of T1)
+    Public NotInheritable Class Tuple(Of T1)
         Implements IComparable
 
         Public Sub New(item1 As T1)
@@ -23,7 +23,7 @@ Namespace System
     End Class
 
     <Rust("Tuple2")>
-    Public Class Tuple(Of T1, T2)
+    Public NotInheritable Class Tuple(Of T1, T2)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2)
@@ -37,7 +37,7 @@ Namespace System
     End Class
 
     <Rust("Tuple3")>
-    Public Class Tuple(Of T1, T2, T3)
+    Public NotInheritable Class Tuple(Of T1, T2, T3)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2, item3 As T3)
@@ -52,7 +52,7 @@ Namespace System
     End Class
 
     <Rust("Tuple4")>
-    Public Class Tuple(Of T1, T2, T3, T4)
+    Public NotInheritable Class Tuple(Of T1, T2, T3, T4)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2, item3 As T3, item4 As T4)
@@ -68,7 +68,7 @@ Namespace System
     End Class
 
     <Rust("Tuple5")>
-    Public Class Tuple(Of T1, T2, T3, T4, T5)
+    Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2, item3 As T3, item4 As T4, item5 As T5)
@@ -85,7 +85,7 @@ Namespace System
     End Class
 
     <Rust("Tuple6")>
-    Public Class Tuple(Of T1, T2, T3, T4, T5, T6)
+    Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5, T6)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2, item3 As T3, item4 As T4, item5 As T5, item6 As T6)
@@ -103,7 +103,7 @@ Namespace System
     End Class
 
     <Rust("Tuple7")>
-    Public Class Tuple(Of T1, T2, T3, T4, T5, T6, T7)
+    Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5, T6, T7)
         Implements IComparable
 
         Public Sub New(item1 As T1, item2 As T2, item3 As T3, item4 As T4, item5 As T5, item6 As T6, item7 As T7)

@@ -1,0 +1,278 @@
+//! Events, semaphores and the countdown: each is a number that threads wait on.
+
+use super::{CancellationToken, Gate, Patience};
+use crate::prelude::*;
+use crate::tasks::Task;
+use crate::time::TimeSpan;
+
+exception_class!(pub SemaphoreFullException: SystemException, "System.Threading.SemaphoreFullException",
+    "Adding the specified count to the semaphore would cause it to exceed its maximum count.", 0x8013_1501);
+
+/// Declares the three ways to wait, from `wait_within`, and a `Dispose` that has nothing to free.
+macro_rules! waitable {
+    ($class:ident: $wait:ident $(-> $result:ty)?, $milliseconds:ident, $time_span:ident) => {
+        impl $class {
+            pub fn $wait(&self) $(-> $result)? {
+                let _has_passed = self.wait_within(Patience::ENDLESS);
+                $(<$result>::from(_has_passed))?
+            }
+
+            pub fn $milliseconds(&self, milliseconds_timeout: i32) -> bool {
+                self.wait_within(milliseconds_timeout.into())
+            }
+
+            pub fn $time_span(&self, timeout: TimeSpan) -> bool {
+                self.wait_within(timeout.into())
+            }
+
+            pub fn dispose(&self) {}
+        }
+
+        impl IDisposable for $class {
+            fn dispose(&self) {}
+        }
+    };
+}
+
+#[repr(C)]
+pub struct WaitHandle {
+    base: Header,
+    is_set: Gate<bool>,
+    resets_itself: bool,
+}
+
+class!(WaitHandle: Header, "System.Threading.WaitHandle", implements [dyn IDisposable]);
+waitable!(WaitHandle: wait_one -> bool, wait_one_milliseconds, wait_one_time_span);
+
+impl WaitHandle {
+    fn wait_within(&self, patience: Patience) -> bool {
+        self.is_set
+            .wait(patience, |is_set| std::mem::replace(is_set, *is_set && !self.resets_itself))
+    }
+
+    pub fn close(&self) {}
+}
+
+#[repr(C)]
+pub struct EventWaitHandle {
+    base: WaitHandle,
+}
+
+class!(EventWaitHandle: WaitHandle, "System.Threading.EventWaitHandle");
+
+impl EventWaitHandle {
+    fn event(is_set: bool, resets_itself: bool) -> Self {
+        EventWaitHandle {
+            base: WaitHandle { base: Header::default(), is_set: Gate::new(is_set), resets_itself },
+        }
+    }
+
+    pub fn set(&self) -> bool {
+        self.is_set.update(|is_set| *is_set = true);
+        true
+    }
+
+    pub fn reset(&self) -> bool {
+        self.is_set.peek(|is_set| *is_set = false);
+        true
+    }
+}
+
+#[repr(C)]
+pub struct ManualResetEvent {
+    base: EventWaitHandle,
+}
+
+class!(ManualResetEvent: EventWaitHandle, "System.Threading.ManualResetEvent");
+
+impl ManualResetEvent {
+    pub fn new(initial_state: bool) -> Ref<Self> {
+        Ref::new(Self { base: EventWaitHandle::event(initial_state, false) })
+    }
+}
+
+#[repr(C)]
+pub struct AutoResetEvent {
+    base: EventWaitHandle,
+}
+
+class!(AutoResetEvent: EventWaitHandle, "System.Threading.AutoResetEvent");
+
+impl AutoResetEvent {
+    pub fn new(initial_state: bool) -> Ref<Self> {
+        Ref::new(Self { base: EventWaitHandle::event(initial_state, true) })
+    }
+}
+
+#[repr(C)]
+pub struct ManualResetEventSlim {
+    base: Header,
+    state: Gate<bool>,
+}
+
+class!(ManualResetEventSlim: Header, "System.Threading.ManualResetEventSlim", implements [dyn IDisposable]);
+waitable!(ManualResetEventSlim: wait, wait_milliseconds, wait_time_span);
+
+impl ManualResetEventSlim {
+    pub fn new() -> Ref<Self> {
+        Self::new_with_initial_state(false)
+    }
+
+    pub fn new_with_initial_state(initial_state: bool) -> Ref<Self> {
+        Ref::new(Self { base: Header::default(), state: Gate::new(initial_state) })
+    }
+
+    fn wait_within(&self, patience: Patience) -> bool {
+        self.state.wait(patience, |is_set| *is_set)
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.state.peek(|is_set| *is_set)
+    }
+
+    pub fn set(&self) {
+        self.state.update(|is_set| *is_set = true);
+    }
+
+    pub fn reset(&self) {
+        self.state.peek(|is_set| *is_set = false);
+    }
+}
+
+#[repr(C)]
+pub struct CountdownEvent {
+    base: Header,
+    remaining: Gate<i32>,
+    initial_count: i32,
+}
+
+class!(CountdownEvent: Header, "System.Threading.CountdownEvent", implements [dyn IDisposable]);
+waitable!(CountdownEvent: wait, wait_milliseconds, wait_time_span);
+
+impl CountdownEvent {
+    pub fn new(initial_count: i32) -> Ref<Self> {
+        fail::non_negative(initial_count, "initialCount");
+        Ref::new(Self {
+            base: Header::default(),
+            remaining: Gate::new(initial_count),
+            initial_count,
+        })
+    }
+
+    fn wait_within(&self, patience: Patience) -> bool {
+        self.remaining.wait(patience, |remaining| *remaining == 0)
+    }
+
+    pub fn initial_count(&self) -> i32 {
+        self.initial_count
+    }
+
+    pub fn current_count(&self) -> i32 {
+        self.remaining.peek(|remaining| *remaining)
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.current_count() == 0
+    }
+
+    pub fn signal(&self) -> bool {
+        match self
+            .remaining
+            .update(|remaining| std::mem::replace(remaining, (*remaining - 1).max(0)))
+        {
+            0 => fail::invalid_operation(
+                "Invalid attempt made to decrement the event's count below zero.",
+            ),
+            before => before == 1,
+        }
+    }
+
+    pub fn add_count(&self) {
+        if self.remaining.peek(|remaining| (*remaining > 0).then(|| *remaining += 1)).is_none() {
+            fail::invalid_operation("The event is already signaled and cannot be incremented.");
+        }
+    }
+}
+
+#[repr(C)]
+pub struct SemaphoreSlim {
+    base: Header,
+    permits: Guarded<Permits>,
+    max_count: i32,
+}
+
+struct Permits {
+    free: i32,
+    /// Each is completed to hand it a permit, unless it has given up.
+    queue: std::collections::VecDeque<Ref<Task>>,
+}
+
+class!(SemaphoreSlim: Header, "System.Threading.SemaphoreSlim", implements [dyn IDisposable]);
+waitable!(SemaphoreSlim: wait, wait_milliseconds, wait_time_span);
+
+impl SemaphoreSlim {
+    pub fn new(initial_count: i32) -> Ref<Self> {
+        Self::new_with_max_count(initial_count, i32::MAX)
+    }
+
+    pub fn new_with_max_count(initial_count: i32, max_count: i32) -> Ref<Self> {
+        if !(0..=max_count).contains(&initial_count) {
+            let message = "The initialCount argument must be non-negative and less than or equal to the maximumCount.";
+            fail::value_out_of_range(message, "initialCount", &initial_count.to_object());
+        }
+        let permits = Guarded::new(Permits { free: initial_count, queue: Default::default() });
+        Ref::new(Self { base: Header::default(), permits, max_count })
+    }
+
+    pub fn current_count(&self) -> i32 {
+        self.permits.lock().free
+    }
+
+    fn wait_within(&self, patience: Patience) -> bool {
+        let ticket = self.wait_async();
+        ticket.settles_within(patience) || !ticket.try_cancel(CancellationToken::none())
+    }
+
+    pub fn wait_async(&self) -> Ref<Task> {
+        let mut permits = self.permits.lock();
+        if permits.free > 0 {
+            permits.free -= 1;
+            return Task::completed_task();
+        }
+        let ticket = Task::promise();
+        permits.queue.push_back(ticket.clone());
+        ticket
+    }
+
+    pub fn wait_async_with_token(&self, cancellation_token: CancellationToken) -> Ref<Task> {
+        if cancellation_token.is_cancellation_requested() {
+            return Task::from_canceled(cancellation_token);
+        }
+        let ticket = self.wait_async();
+        ticket.cancel_on(cancellation_token);
+        ticket
+    }
+
+    pub fn release(&self) -> i32 {
+        self.release_count(1)
+    }
+
+    pub fn release_count(&self, release_count: i32) -> i32 {
+        let before = self.current_count();
+        if release_count > self.max_count - before {
+            throw(SemaphoreFullException::new());
+        }
+        for _ in 0..release_count {
+            while self.next_in_line().is_some_and(|ticket| !ticket.try_succeed_later()) {}
+        }
+        before
+    }
+
+    /// The first waiter. If there is none, a permit becomes free.
+    fn next_in_line(&self) -> Option<Ref<Task>> {
+        let mut permits = self.permits.lock();
+        let next = permits.queue.pop_front();
+        permits.free += i32::from(next.is_none());
+        next
+    }
+}
