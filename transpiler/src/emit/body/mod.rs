@@ -17,6 +17,7 @@ mod functions;
 mod goto;
 mod jumps;
 mod late;
+mod lints;
 mod locals;
 mod loops;
 mod operators;
@@ -25,8 +26,6 @@ mod rust;
 mod statements;
 mod strings;
 mod value;
-
-use std::collections::BTreeSet;
 
 use self::constants::Radix;
 use self::functions::Activation;
@@ -55,11 +54,12 @@ pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
         locals: Locals::new(cx.scope()),
         activation: Activation::of_method(cx, method),
         labels: cx.scope(),
-        allow: BTreeSet::new(),
+        allow: lints::Lints::new(),
     };
     let (params, stmts) = emitter.function(body, &cx.passing(method));
     emitter.trace_locals();
     let block = rust::block(stmts);
+    lints::find(&params, &block, &mut emitter.allow);
     let lints = emitter.allow.into_iter().map(rust::named);
     Function {
         params,
@@ -81,7 +81,7 @@ struct Emitter<'a> {
     /// The method or lambda that is being written.
     activation: Activation,
     labels: Scope<'a>,
-    allow: BTreeSet<&'static str>,
+    allow: lints::Lints,
 }
 
 impl Emitter<'_> {
