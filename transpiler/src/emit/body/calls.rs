@@ -100,7 +100,10 @@ impl<'a> Emitter<'a> {
     fn copy_back(&mut self, copy_back: &CopyBack, around: &mut Surroundings) -> Expr {
         let (place, initial) = self.copy_in(copy_back, &mut around.before);
         let name = self.locals.temporary(self.suggest_name(&copy_back.place).unwrap_or("argument"));
-        around.before.push(rust::define(&name, rust::function("Var::new", [initial])));
+        around.before.push(rust::define(
+            &name,
+            self.new_cell("Var", Value::new(initial), &copy_back.initial.ty),
+        ));
         self.locals.bind(copy_back.temporary, Binding::Variable(name.clone(), Storage::Cell));
         let value = self.value(&copy_back.write_back);
         around.after.push(self.write_back(place, value, copy_back.place.span));

@@ -18,10 +18,13 @@ use crate::emit::calls::Passing;
 use crate::emit::names::Scope;
 use crate::semantics::bound::{self, ExprKind};
 use crate::semantics::symbols::{LocalId, LocalKind};
+use crate::semantics::types::Type;
 
 pub struct Locals<'a> {
     names: Scope<'a>,
     bindings: FxHashMap<LocalId, Binding>,
+    /// The keys of `bindings`, oldest first.
+    bound: Vec<LocalId>,
     /// The names that are free again after the open blocks.
     declared: Vec<Ident>,
     /// The names that are free again after the open statements.
@@ -48,8 +51,8 @@ pub enum Storage {
 
 impl<'a> Locals<'a> {
     pub fn new(names: Scope<'a>) -> Locals<'a> {
-        let (bindings, declared, temporaries) = Default::default();
-        Locals { names, bindings, declared, temporaries }
+        let (bindings, bound, declared, temporaries) = Default::default();
+        Locals { names, bindings, bound, declared, temporaries }
     }
 
     pub fn binding(&self, local: LocalId) -> Option<&Binding> {
@@ -57,7 +60,9 @@ impl<'a> Locals<'a> {
     }
 
     pub fn bind(&mut self, local: LocalId, binding: Binding) {
-        self.bindings.insert(local, binding);
+        if self.bindings.insert(local, binding).is_none() {
+            self.bound.push(local);
+        }
     }
 
     pub fn alias(&mut self, local: LocalId, value: Value) {
@@ -88,12 +93,15 @@ impl Emitter<'_> {
         }
     }
 
-    /// The names that `write` gives to locals are free again afterwards.
+    /// The locals that `write` binds are forgotten afterwards, and their names are free again.
     pub(super) fn in_block<R>(&mut self, write: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.locals.declared.len();
+        let (outer_names, outer_locals) = (self.locals.declared.len(), self.locals.bound.len());
         let result = write(self);
-        let Locals { names, declared, .. } = &mut self.locals;
-        declared.drain(outer..).for_each(|name| names.release(&name));
+        let Locals { names, declared, bindings, bound, .. } = &mut self.locals;
+        declared.drain(outer_names..).for_each(|name| names.release(&name));
+        for local in bound.drain(outer_locals..) {
+            bindings.remove(&local);
+        }
         result
     }
 
@@ -146,12 +154,12 @@ impl Emitter<'_> {
             self.plan.placement(local) == Some(Placement::Hoisted { is_renewed: true });
         let (is_mutable, wrapper) = match holder {
             Holder::Plain { is_mutable } => (is_mutable, None),
-            Holder::Cell => (false, Some("Var::new")),
-            Holder::Shared => (is_renewed, Some("Captured::new")),
+            Holder::Cell => (false, Some("Var")),
+            Holder::Shared => (is_renewed, Some("Captured")),
         };
         let pattern = rust::binding(&name, is_mutable);
         let (pattern, value) = match wrapper {
-            Some(wrapper) => (pattern, rust::function(wrapper, [value.owned()])),
+            Some(wrapper) => (pattern, self.new_cell(wrapper, value, &self.cx.symbols[local].ty)),
             None if value.has_short_form() => {
                 let ty = self.cx.ty(&self.cx.symbols[local].ty);
                 (rust::typed(pattern, ty), value.inferred().owned())
@@ -161,6 +169,17 @@ impl Emitter<'_> {
         out.push(rust::declare(pattern, Some(value)));
         let storage = if wrapper.is_some() { Storage::Cell } else { Storage::Plain };
         self.locals.bind(local, Binding::Variable(name, storage));
+    }
+
+    /// Rust finds no method on a cell of numbers whose type it has yet to infer.
+    pub(super) fn new_cell(&self, wrapper: &str, value: Value, ty: &Type) -> syn::Expr {
+        let wrapper = rust::named(wrapper);
+        let is_open = |ty: &Type| *ty == Type::INTEGER || *ty == Type::DOUBLE;
+        if !is_open(ty.without_nullable()) && !value.has_short_form() {
+            return rust::call(parse_quote!(#wrapper::new), [value.owned()]);
+        }
+        let ty = self.cx.ty(ty);
+        rust::call(parse_quote!(#wrapper::<#ty>::new), [value.inferred().owned()])
     }
 
     pub(super) fn declare(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
