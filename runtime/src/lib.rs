@@ -5,12 +5,15 @@ pub mod collections;
 pub mod console;
 pub mod control;
 mod core;
+#[cfg(feature = "files")]
+pub mod files;
 pub mod io;
 pub mod late;
 pub mod linq;
 pub mod numbers;
 pub mod ops;
 pub mod prelude;
+#[cfg(feature = "regex")]
 pub mod regex;
 #[cfg(feature = "sources")]
 #[doc(hidden)]

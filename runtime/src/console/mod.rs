@@ -4,6 +4,7 @@ mod environment;
 mod input;
 mod keys;
 mod output;
+mod streams;
 mod terminal;
 
 use std::io::{self, IsTerminal};
@@ -25,7 +26,10 @@ impl Console {
         TextBuffer::with_scratch(|out| {
             write(out);
             out.push_str(ending);
-            write_units(&out.units);
+            match streams::OWN_OUT.get() {
+                writer if writer.is_nothing() => write_units(&out.units),
+                writer => writer.write_units(&out.units),
+            }
         });
     }
 
@@ -58,11 +62,13 @@ impl Console {
     }
 
     pub fn read() -> i32 {
-        read_unit().map_or(-1, i32::from)
+        let reader = streams::OWN_IN.get();
+        if reader.is_nothing() { read_unit().map_or(-1, i32::from) } else { reader.read() }
     }
 
     pub fn read_line() -> Str {
-        read_line()
+        let reader = streams::OWN_IN.get();
+        if reader.is_nothing() { read_line() } else { reader.read_line() }
     }
 
     pub fn is_input_redirected() -> bool {

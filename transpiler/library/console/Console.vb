@@ -1,6 +1,15 @@
 Namespace System
-    <Lacks("BufferHeight BufferWidth CancelKeyPress CapsLock CursorLeft CursorSize CursorTop Error GetCursorPosition In InputEncoding KeyAvailable LargestWindowHeight LargestWindowWidth MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput Out OutputEncoding SetBufferSize SetError SetIn SetOut SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
+    <Lacks("BufferHeight BufferWidth CancelKeyPress CapsLock CursorLeft CursorSize CursorTop GetCursorPosition KeyAvailable LargestWindowHeight LargestWindowWidth MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
     Partial Public NotInheritable Class Console
+        Public Shared ReadOnly Property [Error] As TextWriter
+        <Rust("input")> Public Shared ReadOnly Property [In] As TextReader
+        Public Shared ReadOnly Property Out As TextWriter
+        Public Shared Property InputEncoding As Encoding
+        Public Shared Property OutputEncoding As Encoding
+        Public Shared Sub SetError(newError As TextWriter)
+        Public Shared Sub SetIn(newIn As TextReader)
+        Public Shared Sub SetOut(newOut As TextWriter)
+
         <Rust("write")> Public Shared Sub Write(value As Boolean)
         <Rust("write")> Public Shared Sub Write(value As Char)
         <Rust("write")> Public Shared Sub Write(value As Char())

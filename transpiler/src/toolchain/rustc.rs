@@ -15,6 +15,8 @@ use super::runtime_sources::RuntimeSources;
 use crate::emit::{Needs, Translation};
 use crate::failure::{Failure, WithPath};
 
+/// This feature adds little to the first wait, and sparing it would often mean a second.
+const ALWAYS_CACHED: &str = "files";
 const PROGRAMS_KEPT: usize = 100;
 const LINES_OF_RUSTC_SHOWN: usize = 60;
 
@@ -47,7 +49,12 @@ impl<'a> Toolchain<'a> {
     }
 
     /// The path of the executable or library, inside the cache.
-    pub fn build(&self, name: &str, translation: &Translation, profile: Profile) -> Result<PathBuf, Failure> {
+    pub fn build(
+        &self,
+        name: &str,
+        translation: &Translation,
+        profile: Profile,
+    ) -> Result<PathBuf, Failure> {
         let (rust, mut needs) = (header::single_file(translation), translation.needs.clone());
         // Only speed is worth compiling a second runtime for.
         needs.is_single_threaded &= needs.is_executable && profile == Profile::Release;
@@ -92,8 +99,11 @@ impl<'a> Toolchain<'a> {
             if needs.is_executable { "--crate-type=bin" } else { "--crate-type=lib" }.into(),
             format!("--crate-name={}", crate_name(name)).into(),
         ];
+        let mut needs = needs.clone();
+        needs.features.retain(|feature| feature != ALWAYS_CACHED);
+        needs.features.push(ALWAYS_CACHED.to_owned());
         let rustc = Version::ask()?;
-        let runtime = Runtime::locate(&self.cache, &self.sources, &rustc, needs)?;
+        let runtime = Runtime::locate(&self.cache, &self.sources, &rustc, &needs)?;
         flags.extend(runtime.flags(self.announce)?);
         Ok(flags)
     }

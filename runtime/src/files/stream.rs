@@ -1,0 +1,233 @@
+//! `Stream`, which checks the arguments for its derived classes and leaves the bytes to a device.
+
+use std::any::Any;
+
+use crate::io::{EndOfStreamException, disposed, elements, io_failure, segment, store};
+use crate::prelude::*;
+
+enumeration! {
+    pub struct SeekOrigin(i32): "System.IO.SeekOrigin" {
+        BEGIN = 0 => "Begin",
+        CURRENT = 1 => "Current",
+        END = 2 => "End",
+    }
+}
+
+pub(super) const CHUNK: usize = 8192;
+
+pub(super) trait Device: Any + Send {
+    /// Fills less than `buffer` if less is at hand, and nothing only at the end.
+    fn read(&mut self, buffer: &mut [u8]) -> usize;
+    fn write(&mut self, bytes: &[u8]);
+    fn position(&mut self) -> u64;
+    fn set_position(&mut self, position: u64);
+    fn length(&mut self) -> u64;
+    fn set_length(&mut self, length: u64);
+
+    /// What messages call it.
+    fn noun(&self) -> &'static str;
+
+    fn flush(&mut self) {}
+
+    fn close(&mut self) {}
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Abilities {
+    pub read: bool,
+    pub write: bool,
+    pub seek: bool,
+}
+
+struct State {
+    device: Box<dyn Device>,
+    /// `None` once it is closed.
+    abilities: Option<Abilities>,
+}
+
+#[repr(C)]
+pub struct Stream {
+    base: Header,
+    state: Guarded<State>,
+}
+
+class!(Stream: Header, "System.IO.Stream", implements [dyn IDisposable]);
+
+impl IDisposable for Stream {
+    fn dispose(&self) {
+        self.close();
+    }
+}
+
+impl Stream {
+    pub(super) fn over(device: impl Device, abilities: Abilities) -> Stream {
+        let state = State { device: Box::new(device), abilities: Some(abilities) };
+        Stream { base: Header::default(), state: Guarded::new(state) }
+    }
+
+    pub fn can_read(&self) -> bool {
+        self.abilities().read
+    }
+
+    pub fn can_write(&self) -> bool {
+        self.abilities().write
+    }
+
+    pub fn can_seek(&self) -> bool {
+        self.abilities().seek
+    }
+
+    pub fn length(&self) -> i64 {
+        self.seeking(|device| device.length()) as i64
+    }
+
+    pub fn set_length(&self, value: i64) {
+        self.seeking(|_| ());
+        self.writing(|device| device.set_length(non_negative(value)));
+    }
+
+    pub fn position(&self) -> i64 {
+        self.seeking(|device| device.position()) as i64
+    }
+
+    pub fn set_position(&self, value: i64) {
+        self.seeking(|device| device.set_position(non_negative(value)));
+    }
+
+    pub fn seek(&self, offset: i64, origin: SeekOrigin) -> i64 {
+        let position = offset.saturating_add(match origin {
+            SeekOrigin::BEGIN => 0,
+            SeekOrigin::CURRENT => self.position(),
+            SeekOrigin::END => self.length(),
+            _ => fail::argument("Invalid seek origin.", "origin"),
+        });
+        if position < 0 {
+            io_failure(
+                "An attempt was made to move the position before the beginning of the stream.",
+            );
+        }
+        self.set_position(position);
+        position
+    }
+
+    pub fn read(&self, buffer: &Array<u8>, offset: i32, count: i32) -> i32 {
+        let mut bytes = vec![0; segment(buffer, offset, count).len()];
+        let count = self.read_some(&mut bytes);
+        store(buffer, offset, bytes.into_iter().take(count))
+    }
+
+    pub fn read_exactly(&self, buffer: &Array<u8>, offset: i32, count: i32) {
+        if store(buffer, offset, self.read_up_to(segment(buffer, offset, count).len())) < count {
+            ended_early();
+        }
+    }
+
+    pub fn read_byte(&self) -> i32 {
+        let mut byte = [0];
+        if self.read_some(&mut byte) == 0 { -1 } else { byte[0].into() }
+    }
+
+    pub fn write(&self, buffer: &Array<u8>, offset: i32, count: i32) {
+        self.write_bytes(&elements(buffer, offset, count));
+    }
+
+    pub fn write_all(&self, buffer: &Array<u8>) {
+        self.write_bytes(&buffer.to_vec());
+    }
+
+    pub fn read_into(&self, buffer: &Array<u8>) -> i32 {
+        self.read(buffer, 0, buffer.length())
+    }
+
+    pub fn write_byte(&self, value: u8) {
+        self.write_bytes(&[value]);
+    }
+
+    pub fn copy_to(&self, destination: &Ref<Stream>) {
+        let (destination, mut chunk) = (fail::required(destination, "destination"), [0; CHUNK]);
+        while let count @ 1.. = self.read_some(&mut chunk) {
+            destination.write_bytes(&chunk[..count]);
+        }
+    }
+
+    pub fn flush(&self) {
+        self.state.lock().device.flush();
+    }
+
+    pub fn close(&self) {
+        let mut state = self.state.lock();
+        if state.abilities.take().is_some() {
+            state.device.close();
+        }
+    }
+
+    pub fn dispose(&self) {
+        self.close();
+    }
+
+    pub(super) fn read_some(&self, buffer: &mut [u8]) -> usize {
+        self.using(|it| it.read, "reading", |device| device.read(buffer))
+    }
+
+    /// Gives fewer bytes only at the end.
+    pub(super) fn read_up_to(&self, limit: usize) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        loop {
+            let filled = bytes.len();
+            bytes.resize(filled + (limit - filled).min(CHUNK), 0);
+            let count = self.read_some(&mut bytes[filled..]);
+            bytes.truncate(filled + count);
+            if count == 0 || bytes.len() == limit {
+                return bytes;
+            }
+        }
+    }
+
+    pub(super) fn write_bytes(&self, bytes: &[u8]) {
+        self.writing(|device| device.write(bytes));
+    }
+
+    /// For a derived class to reach its own device, also after closing.
+    pub(super) fn with_device<D: Device, R>(&self, action: impl FnOnce(&mut D) -> R) -> R {
+        let mut state = self.state.lock();
+        let device: &mut dyn Any = &mut *state.device;
+        action(device.downcast_mut().expect("a class asks only for the device that it made"))
+    }
+
+    fn abilities(&self) -> Abilities {
+        self.state.lock().abilities.unwrap_or_default()
+    }
+
+    fn writing(&self, action: impl FnOnce(&mut dyn Device)) {
+        self.using(|it| it.write, "writing", action);
+    }
+
+    fn seeking<R>(&self, action: impl FnOnce(&mut dyn Device) -> R) -> R {
+        self.using(|it| it.seek, "seeking", action)
+    }
+
+    fn using<R>(
+        &self,
+        is_able: fn(Abilities) -> bool,
+        what: &str,
+        action: impl FnOnce(&mut dyn Device) -> R,
+    ) -> R {
+        let mut state = self.state.lock();
+        match state.abilities.map(is_able) {
+            Some(true) => action(&mut *state.device),
+            Some(false) => fail::not_supported(&format!("Stream does not support {what}.")),
+            None => disposed("", &format!("Cannot access a closed {}.", state.device.noun())),
+        }
+    }
+}
+
+fn non_negative(value: i64) -> u64 {
+    ArgumentOutOfRangeException::throw_if_negative(value, s!("value"));
+    value as u64
+}
+
+pub(super) fn ended_early() -> ! {
+    throw(EndOfStreamException::new_with_message(s!(
+        "Unable to read beyond the end of the stream."
+    )))
+}

@@ -1,0 +1,47 @@
+Namespace System.IO
+    <Lacks("AppendAllBytes AppendAllLinesAsync CreateSymbolicLink Decrypt Encrypt GetAttributes GetLastAccessTimeUtc GetUnixFileMode OpenHandle ReadAllBytesAsync ReadLinesAsync Replace ResolveLinkTarget SetAttributes SetCreationTime SetLastAccessTime SetLastWriteTime SetLastWriteTimeUtc SetUnixFileMode WriteAllBytesAsync")>
+    Public NotInheritable Class File
+        Public Shared Sub Copy(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
+        Public Shared Sub Delete(path As String)
+        Public Shared Function Exists(path As String) As Boolean
+        <Rust("move_file")> Public Shared Sub Move(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
+        Public Shared Function GetCreationTime(path As String) As Date
+        Public Shared Function GetCreationTimeUtc(path As String) As Date
+        Public Shared Function GetLastAccessTime(path As String) As Date
+        Public Shared Function GetLastWriteTime(path As String) As Date
+        Public Shared Function GetLastWriteTimeUtc(path As String) As Date
+
+        Public Shared Function AppendText(path As String) As StreamWriter
+        Public Shared Function Create(path As String) As FileStream
+        Public Shared Function CreateText(path As String) As StreamWriter
+        Public Shared Function Open(path As String, mode As FileMode) As FileStream
+        Public Shared Function Open(path As String, mode As FileMode, access As FileAccess) As FileStream
+        <Rust("open_shared")> Public Shared Function Open(path As String, mode As FileMode, access As FileAccess, share As FileShare) As FileStream
+        Public Shared Function OpenRead(path As String) As FileStream
+        Public Shared Function OpenText(path As String) As StreamReader
+        Public Shared Function OpenWrite(path As String) As FileStream
+
+        Public Shared Function ReadAllBytes(path As String) As Byte()
+        Public Shared Sub WriteAllBytes(path As String, bytes As Byte())
+        Public Shared Function ReadAllLines(path As String) As String()
+        Public Shared Function ReadAllLines(path As String, encoding As Encoding) As String()
+        Public Shared Function ReadAllText(path As String) As String
+        Public Shared Function ReadAllText(path As String, encoding As Encoding) As String
+        Public Shared Function ReadLines(path As String) As IEnumerable(Of String)
+        Public Shared Function ReadLines(path As String, encoding As Encoding) As IEnumerable(Of String)
+        Public Shared Sub WriteAllLines(path As String, contents As IEnumerable(Of String))
+        Public Shared Sub WriteAllLines(path As String, contents As IEnumerable(Of String), encoding As Encoding)
+        Public Shared Sub WriteAllText(path As String, contents As String)
+        Public Shared Sub WriteAllText(path As String, contents As String, encoding As Encoding)
+        Public Shared Sub AppendAllLines(path As String, contents As IEnumerable(Of String))
+        Public Shared Sub AppendAllLines(path As String, contents As IEnumerable(Of String), encoding As Encoding)
+        Public Shared Sub AppendAllText(path As String, contents As String)
+        Public Shared Sub AppendAllText(path As String, contents As String, encoding As Encoding)
+
+        Public Shared Function AppendAllTextAsync(path As String, contents As String) As Task
+        Public Shared Function ReadAllLinesAsync(path As String) As Task(Of String())
+        Public Shared Function ReadAllTextAsync(path As String) As Task(Of String)
+        Public Shared Function WriteAllLinesAsync(path As String, contents As IEnumerable(Of String)) As Task
+        Public Shared Function WriteAllTextAsync(path As String, contents As String) As Task
+    End Class
+End Namespace

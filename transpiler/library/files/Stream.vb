@@ -1,0 +1,86 @@
+Namespace System.IO
+    <Lacks("BeginRead BeginWrite CanTimeout CopyToAsync DisposeAsync EndRead EndWrite FlushAsync Null ReadAsync ReadAtLeast ReadTimeout Synchronized WriteAsync WriteTimeout")>
+    Public MustInherit Class Stream
+        Implements IDisposable
+
+        <Unsupported> Protected Sub New()
+
+        Public ReadOnly Property CanRead As Boolean
+        Public ReadOnly Property CanSeek As Boolean
+        Public ReadOnly Property CanWrite As Boolean
+        Public ReadOnly Property Length As Long
+        Public Property Position As Long
+
+        Public Sub Close()
+        Public Sub Dispose() Implements IDisposable.Dispose
+        Public Sub CopyTo(destination As Stream)
+        Public Sub Flush()
+        Public Function Read(buffer As Byte(), offset As Integer, count As Integer) As Integer
+        <Rust("read_into")> Public Function Read(buffer As Byte()) As Integer
+        Public Function ReadByte() As Integer
+        Public Sub ReadExactly(buffer As Byte(), offset As Integer, count As Integer)
+        Public Function Seek(offset As Long, origin As SeekOrigin) As Long
+        Public Sub SetLength(value As Long)
+        Public Sub Write(buffer As Byte(), offset As Integer, count As Integer)
+        <Rust("write_all")> Public Sub Write(buffer As Byte())
+        Public Sub WriteByte(value As Byte)
+    End Class
+
+    <Lacks("TryGetBuffer")>
+    Public NotInheritable Class MemoryStream
+        Inherits Stream
+
+        Public Sub New()
+        Public Sub New(capacity As Integer)
+        <Rust("new_over")> Public Sub New(buffer As Byte(), Optional writable As Boolean = True)
+        <Rust("new_over_range")> Public Sub New(buffer As Byte(), index As Integer, count As Integer, Optional writable As Boolean = True)
+
+        Public ReadOnly Property Capacity As Integer
+
+        Public Function GetBuffer() As Byte()
+        Public Function ToArray() As Byte()
+        Public Sub WriteTo(stream As Stream)
+    End Class
+
+    <Lacks("Handle IsAsync Lock SafeFileHandle Unlock")>
+    Public NotInheritable Class FileStream
+        Inherits Stream
+
+        Public Sub New(path As String, mode As FileMode)
+        Public Sub New(path As String, mode As FileMode, access As FileAccess)
+        <Rust("new_shared")> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare)
+        <Rust("new_buffered")> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare, bufferSize As Integer)
+
+        Public ReadOnly Property Name As String
+    End Class
+
+    Public Enum SeekOrigin
+        Begin = 0
+        Current = 1
+        [End] = 2
+    End Enum
+
+    Public Enum FileMode
+        CreateNew = 1
+        Create = 2
+        Open = 3
+        OpenOrCreate = 4
+        Truncate = 5
+        Append = 6
+    End Enum
+
+    <Flags> Public Enum FileAccess
+        Read = 1
+        Write = 2
+        ReadWrite = 3
+    End Enum
+
+    <Flags> Public Enum FileShare
+        None = 0
+        Read = 1
+        Write = 2
+        ReadWrite = 3
+        Delete = 4
+        Inheritable = 16
+    End Enum
+End Namespace

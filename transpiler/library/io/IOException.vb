@@ -1,0 +1,52 @@
+Namespace System.IO
+    Public Class IOException
+        Inherits SystemException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+    End Class
+
+    Public Class DirectoryNotFoundException
+        Inherits IOException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+    End Class
+
+    Public Class EndOfStreamException
+        Inherits IOException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+    End Class
+
+    Public Class PathTooLongException
+        Inherits IOException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+    End Class
+
+    Public Class InvalidDataException
+        Inherits SystemException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+    End Class
+
+    Public Class FileNotFoundException
+        Inherits IOException
+
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+        <Rust("new_with_file_name")> Public Sub New(message As String, fileName As String)
+
+        Public ReadOnly Property FileName As String
+    End Class
+End Namespace
