@@ -23,9 +23,9 @@ Module Program
         Console.WriteLine(rows Is Nothing AndAlso anything Is Nothing)
 
         Select Case Noted(2)
-            Case 1.5, Noted(3) To Noted(4)
+            Case 1.4, Noted(3) To Noted(4)
                 Console.WriteLine("wrong")
-            Case "2", Noted(9)
+            Case "2.4", Noted(9)
                 Console.WriteLine("two")
         End Select
         Dim unknown As Integer?

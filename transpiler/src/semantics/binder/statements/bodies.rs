@@ -133,7 +133,7 @@ impl Binder<'_> {
             (None, Type::Void | Type::Error) => return StmtKind::Return(None),
             (None, _) => (30654, "this `Return` needs a value"),
             (Some(_), Type::Void) if *flavor == Flavor::Iterator => {
-                (36945, "an iterator gives values with `Yield`, not `Return`")
+                (36942, "an iterator gives values with `Yield`, not `Return`")
             }
             (Some(_), Type::Void) if *return_type == Type::Void => {
                 (30647, "a `Sub` or `Set` cannot return a value")
@@ -164,7 +164,7 @@ impl Binder<'_> {
 
     pub(super) fn yield_statement(&mut self, value: &ast::Expr, span: Span) -> StmtKind {
         if self.flavor() != Flavor::Iterator {
-            return self.refuse(Diagnostic::vb(36938, span, "only an `Iterator` can `Yield`"));
+            return self.refuse(Diagnostic::vb(36941, span, "only an `Iterator` can `Yield`"));
         }
         if self.forbids_await() {
             let title = "`Yield` cannot stand within `Catch`, `Finally` or `SyncLock`";

@@ -57,10 +57,11 @@ impl Binder<'_> {
         }
     }
 
-    /// A constant is converted to an enum subject's type; otherwise the operator's own rules hold.
+    /// Among primitives and enums the value takes the subject's type, so `Case 2.4` matches 2.
     fn case_test(&mut self, subject: &Expr, op: BinaryOp, syntax: &ast::Expr) -> Expr {
         let mut value = self.value(syntax);
-        if value.constant.is_some() && self.symbols.enum_underlying(&subject.ty).is_some() {
+        let is_primitive = |ty| self.symbols.underlying_primitive(ty).is_some();
+        if is_primitive(&subject.ty) && is_primitive(&value.ty) {
             value = self.convert(value, &subject.ty);
         }
         let test = self.binary(op, subject.clone(), value, syntax.span);

@@ -1,5 +1,7 @@
 //! `Try` and `Throw`, and their unstructured forerunners `On Error`, `Resume` and `Error`.
 
+use std::rc::Rc;
+
 use super::scopes::{RegionKind, State};
 use super::{Binder, PROJECT_DATA};
 use crate::semantics::bound::{Catch, ExprKind, OnError, Resume, StmtKind, Try};
@@ -15,7 +17,7 @@ impl Binder<'_> {
         if syntax.catches.is_empty() && syntax.finally.is_none() {
             self.report(Diagnostic::vb(30030, span, "`Try` needs a `Catch` or a `Finally`"));
         }
-        self.frame.statements.routine.jumps.first_try.get_or_insert(span);
+        Rc::make_mut(&mut self.frame.statements.routine.jumps.tries).push(span);
         let exit = self.exit_label("try", span);
         self.within(RegionKind::Try(exit), |binder| {
             let body = binder.block(&syntax.body);
@@ -160,8 +162,7 @@ impl Binder<'_> {
             _ if self.in_lambda_now() => (36668, "a lambda"),
             Flavor::Iterator | Flavor::Async => (36956, "an `Iterator` or `Async` method"),
             Flavor::Plain => {
-                self.frame.statements.routine.jumps.first_on_error.get_or_insert(span);
-                return;
+                return Rc::make_mut(&mut self.frame.statements.routine.jumps.on_errors).push(span);
             }
         };
         self.report(

@@ -16,9 +16,9 @@ use crate::syntax::ast::{self, ExitKind, LoopKind};
 pub(super) struct Jumps {
     labels: Rc<FxHashMap<Name, (LabelId, Option<Site>)>>,
     jumps: Rc<Vec<(Name, Site)>>,
-    pub first_try: Option<Span>,
-    /// Of `On Error` or `Resume`.
-    pub first_on_error: Option<Span>,
+    pub tries: Rc<Vec<Span>>,
+    /// `Resume` too.
+    pub on_errors: Rc<Vec<Span>>,
 }
 
 #[derive(Clone)]
@@ -79,10 +79,10 @@ impl Binder<'_> {
             };
             self.diagnostics.extend(mistake);
         }
-        if let (Some(structured), Some(unstructured)) = (jumps.first_try, jumps.first_on_error) {
+        if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {
             let title = "a method cannot have both `Try` and `On Error` or `Resume`";
-            self.diagnostics
-                .extend([structured, unstructured].map(|span| Diagnostic::vb(30544, span, title)));
+            let spans = jumps.tries.iter().chain(jumps.on_errors.iter());
+            self.diagnostics.extend(spans.map(|&span| Diagnostic::vb(30544, span, title)));
         }
     }
 

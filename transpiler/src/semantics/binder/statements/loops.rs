@@ -12,6 +12,10 @@ use crate::semantics::types::{Primitive, Type};
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast::{self, LoopVariable, VariableName};
 
+/// What a class or structure must declare for `For` to count in it.
+const COUNTING: [BinaryOp; 4] =
+    [BinaryOp::Subtract, BinaryOp::Add, BinaryOp::LessOrEqual, BinaryOp::GreaterOrEqual];
+
 /// The control variable of a loop, before the rest of its first line is bound.
 pub(super) enum Control {
     Declared(Expr),
@@ -102,7 +106,7 @@ impl Binder<'_> {
         if !name.bounds.is_empty() {
             self.report(Diagnostic::vb(32039, name.span, "a loop's variable cannot have bounds"));
         }
-        if self.infers() && !has_written_type(&name, written) {
+        if self.infers() && !has_written_type(&name, written) && !name.is_nullable {
             return Control::Inferred(name);
         }
         let local = self.define_typed(LocalKind::Loop, &name, written);
@@ -206,27 +210,14 @@ impl Binder<'_> {
 
     /// The variable's type, if `For` can count in it.
     fn check_counter(&mut self, variable: &Expr) -> Type {
-        const NEEDED: [BinaryOp; 4] =
-            [BinaryOp::Subtract, BinaryOp::Add, BinaryOp::LessOrEqual, BinaryOp::GreaterOrEqual];
         let ty = variable.ty.without_nullable();
-        if self.counts_by_itself(ty) {
+        let may_have_operators =
+            matches!(ty, Type::Named(_) | Type::Param(_)) && !self.symbols.is_interface(ty);
+        if self.counts_by_itself(ty) || may_have_operators {
             return variable.ty.clone();
         }
-        let name = self.symbols.display(ty);
-        if !matches!(ty, Type::Named(_) | Type::Param(_)) || self.symbols.is_interface(ty) {
-            return self
-                .fail(Diagnostic::vb(
-                    30337,
-                    variable.span,
-                    format!("`For` cannot count in `{name}`"),
-                ))
-                .ty;
-        }
-        let Some(op) = NEEDED.into_iter().find(|&op| !self.defines_operator(op, variable)) else {
-            return variable.ty.clone();
-        };
-        let title = format!("`For` needs `{name}` to declare `Operator {}`", op.spelling());
-        self.fail(Diagnostic::vb(33038, variable.span, title)).ty
+        let title = format!("`For` cannot count in `{}`", self.symbols.display(ty));
+        self.fail(Diagnostic::vb(30337, variable.span, title)).ty
     }
 
     fn counts_by_itself(&self, ty: &Type) -> bool {
@@ -244,6 +235,14 @@ impl Binder<'_> {
             return None;
         }
         let span = variable.span;
+        if !self.counts_by_itself(variable.ty.without_nullable())
+            && let Some(op) = COUNTING.into_iter().find(|&op| !self.defines_operator(op, variable))
+        {
+            let name = self.symbols.display(&variable.ty);
+            let title = format!("`For` needs `{name}` to declare `Operator {}`", op.spelling());
+            self.report(Diagnostic::vb(33038, span, title));
+            return None;
+        }
         let ((limit, last), (step, stride)) =
             (self.name_value("limit", limit), self.name_value("step", step));
         let zero = self.binary(BinaryOp::Subtract, stride.clone(), stride.clone(), span);
