@@ -56,7 +56,7 @@ impl Emitter<'_> {
         match &piece.kind {
             _ if let Some(text) = literal_text(piece) => rust::string(text),
             ExprKind::Convert { operand, conversion: Conversion::Primitive }
-                if operand.ty.as_primitive().is_some() =>
+                if piece.ty == Type::STRING && operand.ty.as_primitive().is_some() =>
             {
                 self.value(operand).receiver()
             }

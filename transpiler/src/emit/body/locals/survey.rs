@@ -208,6 +208,8 @@ impl<'t> Surveyor<'_, 't> {
                         this.walk_exprs([&operators.at_most_limit, &operators.at_least_limit]);
                     }
                     this.visit_block(&repeat.body);
+                    // The next pass reads it.
+                    this.visit_expr(&repeat.variable);
                 });
             }
             StmtKind::ForEach(repeat) => {
