@@ -169,7 +169,36 @@ macro_rules! list {
     };
 }
 
-pub(super) use {collection, countable, list, unsynchronized};
+/// The members that [`list!`] needs of a list that cannot be changed.
+macro_rules! refusing_changes {
+    () => {
+        fn add(&self, _: T) {
+            fail::read_only()
+        }
+
+        fn set_item(&self, _: i32, _: T) {
+            fail::read_only()
+        }
+
+        fn insert(&self, _: i32, _: T) {
+            fail::read_only()
+        }
+
+        fn remove(&self, _: T) -> bool {
+            fail::read_only()
+        }
+
+        fn remove_at(&self, _: i32) {
+            fail::read_only()
+        }
+
+        fn clear(&self) {
+            fail::read_only()
+        }
+    };
+}
+
+pub(super) use {collection, countable, list, refusing_changes, unsynchronized};
 
 /// The object as a `T`, if a collection of those could hold it.
 pub(super) fn compatible<T: Value>(value: &Object) -> Option<T> {

@@ -68,29 +68,7 @@ impl<T: Value> ReadOnlyCollection<T> {
         AnyArray::as_read_only(&AnyArray::empty())
     }
 
-    fn add(&self, _: T) {
-        fail::read_only()
-    }
-
-    fn set_item(&self, _: i32, _: T) {
-        fail::read_only()
-    }
-
-    fn insert(&self, _: i32, _: T) {
-        fail::read_only()
-    }
-
-    fn remove(&self, _: T) -> bool {
-        fail::read_only()
-    }
-
-    fn remove_at(&self, _: i32) {
-        fail::read_only()
-    }
-
-    fn clear(&self) {
-        fail::read_only()
-    }
+    super::forwarding::refusing_changes!();
 }
 
 wrapper!(CollectionOf, "System.Collections.ObjectModel.Collection`1", dyn CollectionOfVirtuals<T>);

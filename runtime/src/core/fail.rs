@@ -3,7 +3,7 @@
 use crate::prelude::*;
 use crate::*;
 
-const LESS_THAN_SIZE: &str =
+pub(crate) const LESS_THAN_SIZE: &str =
     "Index was out of range. Must be non-negative and less than the size of the collection.";
 
 #[cold]

@@ -9,12 +9,17 @@ use crate::{Slot, Storage};
 ///
 /// The variable of a Structure derefs to the variables of its fields.
 #[repr(transparent)]
-pub struct Var<T: Value>(T::Cell);
+pub struct Var<T: Value>(
+    T::Cell,
+    // rustc finds a struct `Sized` by its last field. Were that the cell, a class with a field of
+    // its own type would be sized only if it is sized.
+    (),
+);
 
 impl<T: Value> Var<T> {
     #[inline(always)]
     pub fn new(value: T) -> Self {
-        Var(Storage::hold(value))
+        Var(Storage::hold(value), ())
     }
 
     #[inline(always)]
@@ -52,7 +57,7 @@ impl<T: Value> Var<T> {
 impl<T: Value<Cell = Slot<T>>> Var<T> {
     /// A variable for a `static`.
     pub const fn constant(value: T) -> Self {
-        Var(Slot::constant(value))
+        Var(Slot::constant(value), ())
     }
 }
 
