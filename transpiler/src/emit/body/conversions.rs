@@ -5,7 +5,7 @@ use syn::parse_quote;
 use super::value::Value;
 use super::{Emitter, rust};
 use crate::emit::names::primitive_name;
-use crate::semantics::bound::{self, Conversion};
+use crate::semantics::bound::{self, Conversion, ExprKind};
 use crate::semantics::types::{Primitive, Type};
 
 impl Emitter<'_> {
@@ -19,6 +19,9 @@ impl Emitter<'_> {
             && let Some(condition) = self.object_condition(operand)
         {
             return condition;
+        }
+        if *to == Type::Object && matches!(operand.kind, ExprKind::Me(_)) {
+            return Value::new(self.me_as_object());
         }
         let (value, from) = (self.value(operand), &operand.ty);
         match conversion {

@@ -163,12 +163,17 @@ impl Emitter<'_> {
     pub(super) fn address_of(&mut self, address: &AddressOf, whole: &bound::Expr) -> Value {
         let mut stmts = Vec::new();
         let target = match &address.receiver {
+            Some((receiver, _))
+                if matches!(receiver.kind, ExprKind::Me(_)) && uses_me(&address.call) =>
+            {
+                self.me_as_object()
+            }
             Some((receiver, placeholder)) => {
                 self.define_from(*placeholder, receiver, &mut stmts);
                 let place = self.local_place(*placeholder, receiver);
                 self.read_once(place, &receiver.ty).method("to_object", []).owned()
             }
-            None if uses_me(&address.call) => self.me_value().method("to_object", []).owned(),
+            None if uses_me(&address.call) => self.me_as_object(),
             None => rust::named("Object::Nothing"),
         };
         let mut captures = self.capture(&address.call, |_, _| true);
@@ -262,6 +267,16 @@ impl Emitter<'_> {
             This::Cells => Place::Cell(Value::kept(self.me_variable())),
             _ => Place::Fixed(self.me_value()),
         }
+    }
+
+    /// A class has `to_object` itself, without a `Ref` in between.
+    pub(super) fn me_as_object(&self) -> Expr {
+        let is_cells = self.activation.me.kind == This::Cells;
+        rust::method(
+            if is_cells { self.me_value().receiver() } else { self.me_variable() },
+            "to_object",
+            [],
+        )
     }
 
     fn me_value(&self) -> Value {

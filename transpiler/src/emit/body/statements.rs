@@ -36,6 +36,7 @@ impl Emitter<'_> {
         out.extend(self.cx.comments_before(&stmt.trivia));
         self.hoist(Repeater::Loop(stmt), out);
         self.in_statement(|this| this.dispatch(stmt, out));
+        self.expire(stmt);
     }
 
     fn dispatch(&mut self, stmt: &bound::Stmt, out: &mut Vec<Stmt>) {

@@ -44,6 +44,12 @@ impl Emitter<'_> {
         if segments.iter().all(|segment| segment.label.is_none()) {
             return statements.iter().for_each(|stmt| self.statement(stmt, out));
         }
+        // Each segment may be a scope of its own.
+        for stmt in statements {
+            if let StmtKind::Declare { local, .. } = stmt.kind {
+                self.declare_constant(local, out);
+            }
+        }
         match nesting::regions(&edges(&segments), segments.len()) {
             Some(regions) => out.extend(self.nest(&segments, 0..segments.len(), &regions)),
             None => self.state_machine(&segments, out),

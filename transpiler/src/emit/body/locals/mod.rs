@@ -114,6 +114,15 @@ impl Emitter<'_> {
         result
     }
 
+    /// Lets the next temporary of the same kind shadow those that `stmt` was the last to need.
+    pub(super) fn expire(&mut self, stmt: &bound::Stmt) {
+        for local in self.plan.expiring_with(stmt) {
+            if let Some(Binding::Variable(name, _)) = self.locals.bindings.get(local) {
+                self.locals.names.release(name);
+            }
+        }
+    }
+
     pub(super) fn name_local(&mut self, local: LocalId) -> Ident {
         let name = self.locals.names.claim(self.cx.symbols[local].name.as_str());
         self.locals.declared.push(name.clone());
@@ -200,11 +209,11 @@ impl Emitter<'_> {
     }
 
     /// A Rust `const` is visible throughout its block, so it keeps its name for good.
-    fn declare_constant(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
+    pub(super) fn declare_constant(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
         let symbol = &self.cx.symbols[local];
         let LocalKind::Const(value) = &symbol.kind else { return };
         let is_simple = symbol.ty.as_primitive().is_some() && self.cx.is_copy(&symbol.ty);
-        if !is_simple || self.plan.usage(local).reads == 0 {
+        if !is_simple || self.plan.usage(local).reads == 0 || self.locals.binding(local).is_some() {
             return;
         }
         let name = self.locals.names.claim_constant(symbol.name.as_str());

@@ -12,7 +12,7 @@ use crate::emit::body::effects::{mentions, stmt_mentions};
 use crate::emit::body::jumps::Jump;
 use crate::emit::context::Context;
 use crate::semantics::bound::{Arm, Block, Body, Expr, ExprKind, Stmt, StmtKind};
-use crate::semantics::symbols::LocalId;
+use crate::semantics::symbols::{LocalId, LocalKind};
 
 #[derive(Default)]
 pub struct Plan {
@@ -20,6 +20,7 @@ pub struct Plan {
     placements: FxHashMap<LocalId, Placement>,
     hoisted: FxHashMap<Repeater, Vec<LocalId>>,
     renewed: FxHashMap<*const Block, Vec<LocalId>>,
+    expiring: FxHashMap<*const Stmt, Vec<LocalId>>,
     jumps: FxHashSet<Jump>,
 }
 
@@ -57,9 +58,16 @@ impl Plan {
     pub fn of(cx: Context, body: &Body) -> Plan {
         let Survey { usages, declarations, jumps } = Survey::of(cx, body);
         let mut plan = Plan { usages, jumps, ..Plan::default() };
-        for declaration in &declarations {
+        let is_constant = |local: LocalId| matches!(cx.symbols[local].kind, LocalKind::Const(_));
+        for declaration in declarations.iter().filter(|declaration| !is_constant(declaration.local))
+        {
             let (local, placement) = (declaration.local, plan.place(declaration));
             plan.placements.insert(local, placement);
+            if let (Placement::AtAssignment, Some((_, last))) = (placement, declaration.mentions)
+                && cx.symbols[local].kind == LocalKind::Temporary
+            {
+                plan.expiring.entry(&declaration.block.statements[last]).or_default().push(local);
+            }
             if let (Placement::Hoisted { is_renewed }, Some(repeater)) =
                 (placement, declaration.repeater)
             {
@@ -159,6 +167,11 @@ impl Plan {
     /// The captured locals of which each entry to the block makes a new copy.
     pub fn renewed_by(&self, block: &Block) -> Vec<LocalId> {
         self.renewed.get(&ptr::from_ref(block)).cloned().unwrap_or_default()
+    }
+
+    /// The compiler's own locals that nothing after the statement needs.
+    pub fn expiring_with(&self, stmt: &Stmt) -> &[LocalId] {
+        self.expiring.get(&ptr::from_ref(stmt)).map_or(&[], Vec::as_slice)
     }
 
     pub fn is_taken(&self, jump: Jump) -> bool {
