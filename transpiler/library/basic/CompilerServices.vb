@@ -12,6 +12,12 @@ Namespace Microsoft.VisualBasic.CompilerServices
     End Class
 
     <Lacks("FromBoolean FromByte FromChar FromDate FromDecimal FromDouble FromInteger FromLong FromObject FromShort FromSingle StrCmp StrLike StrLikeBinary StrLikeText")>
+    Public NotInheritable Class StaticLocalInitFlag
+        Public State As Short
+
+        Public Sub New()
+    End Class
+
     Public NotInheritable Class StringType
         Public Shared Sub MidStmtStr(ByRef sDest As String, StartPosition As Integer, MaxInsertLength As Integer, sInsert As String)
     End Class

@@ -147,7 +147,7 @@ impl Class {
 
 fn hash_of(build: &Builder, value: Expr) -> Expr {
     let value = build.widen(value, Type::Object);
-    let hash = build.call_library(value.clone(), "GetHashCode");
+    let hash = build.call_library(value.clone(), "GetHashCode", Vec::new());
     let hash = build.conditional(build.is_not_nothing(value), hash, build.integer(0));
     build.convert(hash, Conversion::Primitive, Type::LONG)
 }

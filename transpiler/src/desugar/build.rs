@@ -25,7 +25,11 @@ impl<'a> Builder<'a> {
     }
 
     pub fn temporary(&mut self, name: &str, ty: Type) -> LocalId {
-        self.symbols.add_local(Local::new(name.into(), LocalKind::Temporary, ty, self.span))
+        self.add_local(name, LocalKind::Temporary, ty)
+    }
+
+    pub fn add_local(&mut self, name: &str, kind: LocalKind, ty: Type) -> LocalId {
+        self.symbols.add_local(Local::new(name.into(), kind, ty, self.span))
     }
 
     pub fn new_label(&mut self, name: &str) -> LabelId {
@@ -36,12 +40,9 @@ impl<'a> Builder<'a> {
     pub fn empty_body(&mut self, method: MethodId) -> Body {
         let method = self.symbols[method].clone();
         let params = method.params.into_iter().map(|param| {
-            self.symbols.add_local(Local::new(
-                param.name,
-                LocalKind::Parameter,
-                param.ty,
-                self.span,
-            ))
+            let kind =
+                if param.is_by_ref { LocalKind::ByRefParameter } else { LocalKind::Parameter };
+            self.add_local(param.name.as_str(), kind, param.ty)
         });
         Body::new(params.collect(), method.return_type, Block::default())
     }
@@ -83,7 +84,7 @@ impl Builder<'_> {
     }
 
     /// `Me`, or nothing for a Shared member.
-    fn own_receiver(&self, member: &MemberInfo) -> Option<Expr> {
+    pub fn own_receiver(&self, member: &MemberInfo) -> Option<Expr> {
         (!member.is_shared).then(|| self.me(member.owner))
     }
 
@@ -130,9 +131,9 @@ impl Builder<'_> {
     }
 
     /// Calls a method that the receiver's type, which is the library's, itself declares.
-    pub fn call_library(&self, receiver: Expr, name: &str) -> Expr {
-        let method = self.library_method(&receiver.ty, name, &[]);
-        self.call(Some(receiver), method, Vec::new())
+    pub fn call_library(&self, receiver: Expr, name: &str, args: Vec<Expr>) -> Expr {
+        let method = self.library_method(&receiver.ty, name, &args);
+        self.call(Some(receiver), method, args)
     }
 
     /// Calls the library's Shared method of that full name.

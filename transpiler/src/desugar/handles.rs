@@ -20,6 +20,7 @@ use std::collections::BTreeMap;
 use super::auto_properties::{properties, write_accessors};
 use super::build::Builder;
 use super::constructors::Constructors;
+use super::relays;
 use crate::semantics::bound::{
     Expr, ExprKind, Handler, MeKind, Program, Stmt, StmtKind, Subscription,
 };
@@ -32,7 +33,10 @@ pub fn run(program: &mut Program) {
     let mut own_events: BTreeMap<Constructors, Vec<Stmt>> = BTreeMap::new();
     // Base classes come first, so that a class finds the overrides of its ancestors.
     let mut by_variable: BTreeMap<(usize, TypeId, PropertyId), Vec<Handler>> = BTreeMap::new();
-    for handler in std::mem::take(&mut program.handlers) {
+    for mut handler in std::mem::take(&mut program.handlers) {
+        if handler.variable.is_some() {
+            relays::add_if_needed(program, &mut handler);
+        }
         let symbols = &mut program.symbols;
         let owner = symbols[handler.method].info.owner;
         if let Some(variable) = &handler.variable {

@@ -16,6 +16,7 @@
 mod anonymous_types;
 mod auto_properties;
 mod build;
+mod catch_err;
 mod constructors;
 mod dim_initializers;
 mod events;
@@ -25,6 +26,7 @@ mod hoisting;
 mod implicit_locals;
 mod on_error;
 mod print;
+mod relays;
 mod result_local;
 mod rewrite;
 mod static_locals;
@@ -65,6 +67,11 @@ pub const PASSES: &[Pass] = &[
         name: "on-error",
         summary: "On Error and Resume become one Try and jumps",
         run: on_error::run,
+    },
+    Pass {
+        name: "catch-err",
+        summary: "A Catch sets and clears Err, if anything reads it",
+        run: catch_err::run,
     },
     Pass { name: "using", summary: "Using becomes Try and Finally", run: using::run },
     Pass { name: "sync-lock", summary: "SyncLock becomes calls to Monitor", run: sync_lock::run },

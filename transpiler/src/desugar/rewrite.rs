@@ -74,20 +74,24 @@ pub fn replace_locals(block: &mut Block, replacement: impl Fn(LocalId) -> Option
     Uses(replacement).visit_block(block);
 }
 
-/// Whether `test` holds for a statement within `block`, those of lambdas aside.
-pub fn any_statement(block: &Block, test: impl Fn(&StmtKind) -> bool) -> bool {
-    struct Search<F>(F, bool);
-    impl<F: Fn(&StmtKind) -> bool> Visitor<'_> for Search<F> {
+/// Shows `visit` each statement within `block`, those of lambdas aside.
+pub fn each_statement(block: &Block, visit: impl FnMut(&StmtKind)) {
+    struct Statements<F>(F);
+    impl<F: FnMut(&StmtKind)> Visitor<'_> for Statements<F> {
         fn visit_expr(&mut self, _: &Expr) {}
 
         fn visit_stmt(&mut self, stmt: &Stmt) {
-            self.1 |= (self.0)(&stmt.kind);
+            (self.0)(&stmt.kind);
             self.walk_stmt(stmt);
         }
     }
-    let mut search = Search(test, false);
-    search.visit_block(block);
-    search.1
+    Statements(visit).visit_block(block);
+}
+
+pub fn any_statement(block: &Block, test: impl Fn(&StmtKind) -> bool) -> bool {
+    let mut is_found = false;
+    each_statement(block, |kind| is_found = is_found || test(kind));
+    is_found
 }
 
 /// The locals that a block names.

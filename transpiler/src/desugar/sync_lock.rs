@@ -11,20 +11,37 @@
 //! ```
 //!
 //! The lock is released on the object that was locked, even if `body` assigns to `items`.
+//! An Object may turn out to hold a value type, whose box nobody else could lock, so it is checked.
 
 use super::build::Builder;
 use super::rewrite;
-use crate::semantics::bound::{Program, StmtKind};
+use crate::semantics::bound::{Block, Expr, ExprKind, Program, Stmt, StmtKind};
 use crate::semantics::types::Type;
 
+const ENTER: &str = "System.Threading.Monitor.Enter";
+const EXIT: &str = "System.Threading.Monitor.Exit";
+const CHECK: &str =
+    "Microsoft.VisualBasic.CompilerServices.ObjectFlowControl.CheckForSyncLockOnValueType";
+
 pub fn run(program: &mut Program) {
-    rewrite::expand_all(program, |symbols, stmt| {
-        let StmtKind::SyncLock { lock, body } = stmt.kind else { return vec![stmt] };
-        let mut build = Builder::new(symbols, stmt.span);
-        let gate = build.temporary("gate", Type::Object);
-        let [enter, exit] = ["System.Threading.Monitor.Enter", "System.Threading.Monitor.Exit"]
-            .map(|method| build.evaluate(build.call_shared(method, vec![build.local(gate)])));
-        let declaration = build.declare(gate, Some(build.widen(lock, Type::Object)));
-        vec![declaration, enter, build.try_finally(body, exit)]
+    rewrite::expand_all(program, |symbols, stmt| match stmt.kind {
+        StmtKind::SyncLock { lock, body } => {
+            lower(&mut Builder::new(symbols, stmt.span), lock, body)
+        }
+        _ => vec![stmt],
     });
+}
+
+fn lower(build: &mut Builder, lock: Expr, body: Block) -> Vec<Stmt> {
+    let is_unknown = match &lock.kind {
+        ExprKind::Convert { operand, .. } => !build.symbols.is_reference_type(&operand.ty),
+        _ => lock.ty == Type::Object,
+    };
+    let gate = build.temporary("gate", Type::Object);
+    let call = |method| build.evaluate(build.call_shared(method, vec![build.local(gate)]));
+    let mut statements = vec![build.declare(gate, Some(build.widen(lock, Type::Object)))];
+    statements.extend(is_unknown.then(|| call(CHECK)));
+    let (enter, exit) = (call(ENTER), call(EXIT));
+    statements.extend([enter, build.try_finally(body, exit)]);
+    statements
 }

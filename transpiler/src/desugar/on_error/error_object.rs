@@ -44,12 +44,17 @@ impl SavedError {
     }
 
     pub fn restore(&self, build: &Builder) -> Vec<Stmt> {
-        let args = [self.exception].into_iter().chain(self.line).map(|local| build.local(local));
-        let mut statements = vec![build.evaluate(build.call_shared(SET, args.collect()))];
+        let mut statements = vec![set(build, self.exception, self.line)];
         let restore = |(name, local)| build.assign(property(build, name), build.local(local));
         statements.extend(self.properties.map(restore));
         statements
     }
+}
+
+pub fn set(build: &Builder, exception: LocalId, line: Option<LocalId>) -> Stmt {
+    let exception = build.widen(build.local(exception), build.library_type("System.Exception"));
+    let args = [exception].into_iter().chain(line.map(|line| build.local(line)));
+    build.evaluate(build.call_shared(SET, args.collect()))
 }
 
 pub fn clear(build: &Builder) -> Stmt {

@@ -90,8 +90,11 @@ pub fn enumerating(build: &mut Builder, repeat: ForEach) -> Stepping {
 fn untyped_enumerator(build: &mut Builder, collection: &Expr, element: LocalId) -> Enumerator {
     let collection = build.temporary("collection", collection.ty.clone());
     let enumerable = build.library_type("System.Collections.IEnumerable");
-    let create =
-        build.call_library(build.widen(build.local(collection), enumerable), "GetEnumerator");
+    let create = build.call_library(
+        build.widen(build.local(collection), enumerable),
+        "GetEnumerator",
+        Vec::new(),
+    );
     let local = build.temporary("enumerator", create.ty.clone());
     let ty = build.symbols[element].ty.clone();
     let is_reference = build.symbols.is_reference_type(&ty) && !matches!(ty, Type::Param(_));
@@ -100,7 +103,7 @@ fn untyped_enumerator(build: &mut Builder, collection: &Expr, element: LocalId) 
         collection,
         create,
         local,
-        move_next: build.call_library(build.local(local), "MoveNext"),
+        move_next: build.call_library(build.local(local), "MoveNext", Vec::new()),
         current: build.convert(
             build.library_property(build.local(local), "Current"),
             conversion,

@@ -19,7 +19,7 @@
 //! `handler` is 0 for none and -1 for `Resume Next`. `failed` is not 0 while a handler runs, so an
 //! error there goes to the caller. Statements are numbered only if something can resume at them.
 
-mod error_object;
+pub mod error_object;
 mod loops;
 mod points;
 
@@ -177,8 +177,7 @@ impl State {
 
     fn catch(&self, build: &mut Builder, saved: &SavedError) -> Catch {
         let caught = build.library_type("System.Exception");
-        let variable = build.temporary("caught", caught.clone());
-        build.symbols[variable].kind = LocalKind::Catch;
+        let variable = build.add_local("caught", LocalKind::Catch, caught.clone());
         let is_on = build.compare(build.local(self.handler), BinaryOp::NotEqual, build.integer(0));
         let filter = build.operate(is_on, BinaryOp::AndAlso, equals(build, self.failed, 0));
         let failed = self.statement.map_or(build.integer(1), |statement| build.local(statement));
@@ -209,7 +208,7 @@ fn jump_table(
     selector: LocalId,
     targets: impl Iterator<Item = (i32, LabelId)>,
 ) -> Stmt {
-    let subject = build.symbols.add_temporary("selector", LocalKind::Placeholder, Type::INTEGER);
+    let subject = build.add_local("selector", LocalKind::Placeholder, Type::INTEGER);
     let exit = build.new_label("dispatch");
     let case =
         |(number, label)| build.arm(equals(build, subject, number), vec![build.go_to(label)]);

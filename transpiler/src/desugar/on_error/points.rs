@@ -142,6 +142,7 @@ impl Numbering<'_> {
 
     /// If the value fails, the next statement is the one after `End Select`.
     fn select(&mut self, select: Select) -> Vec<Stmt> {
+        self.build.symbols[select.exit].name = "after_select".into();
         let declaration = self.build.adopt(select.subject, Some(select.value));
         let mut statements = self.numbered(vec![declaration]);
         if let Some(open) = self.open.take() {

@@ -132,9 +132,8 @@ impl Printer<'_> {
     }
 
     fn arguments(&mut self, args: &[Argument], callee: &MemberInfo) -> String {
-        let is_overloaded = callee.overloads
-            || self.symbols[callee.owner].is_library()
-            || self.symbols.members_named(callee.owner, &callee.name).len() > 1;
+        let is_overloaded =
+            callee.overloads || self.symbols.members_named(callee.owner, &callee.name).len() > 1;
         let args: Vec<String> =
             args.iter().map(|arg| self.argument(arg, is_overloaded).text).collect();
         args.join(", ")

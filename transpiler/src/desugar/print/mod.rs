@@ -19,6 +19,7 @@ mod statements;
 mod types;
 
 pub use listing::{Line, Listing};
+pub use names::unused;
 
 use crate::project::{CompareMode, Project};
 use crate::semantics::bound::Program;

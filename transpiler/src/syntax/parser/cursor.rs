@@ -83,8 +83,8 @@ impl Parser<'_> {
         }
     }
 
-    /// A blank line, or one with only a comment, ends any statement but a query.
-    fn is_before_line_without_code(&mut self) -> bool {
+    /// A blank line, or one with only a comment, ends any statement.
+    pub(super) fn is_before_line_without_code(&mut self) -> bool {
         self.nth(1);
         let between = self.token.end..self.ahead[0].start;
         self.lexer.trivia.iter().any(|(at, _)| between.contains(at))
@@ -111,7 +111,7 @@ impl Parser<'_> {
 
     /// Whether `kind` is next, on this line or the following one. If so, moves to it.
     pub(super) fn reach(&mut self, kind: T) -> bool {
-        if self.at(T::Newline) && self.nth(1) == kind {
+        if self.at(T::Newline) && self.nth(1) == kind && !self.is_before_line_without_code() {
             self.bump();
         }
         self.at(kind)
@@ -119,9 +119,7 @@ impl Parser<'_> {
 
     /// Expects a closing bracket, before which the line may break.
     pub(super) fn close(&mut self, bracket: T) {
-        if self.at(T::Newline) && !self.is_before_line_without_code() {
-            self.reach(bracket);
-        }
+        self.reach(bracket);
         self.expect(bracket);
     }
 
@@ -245,12 +243,6 @@ impl Parser<'_> {
     pub(super) fn end_line(&mut self, trivia: &mut Trivia) {
         self.end_statement();
         trivia.trailing.extend(self.take_comments());
-    }
-
-    /// Whether a blank line follows the current line break.
-    pub(super) fn is_before_blank_line(&self) -> bool {
-        let mut following = self.lexer.trivia.iter().filter(|(at, _)| *at > self.token.start);
-        following.any(|(_, line)| *line == TriviaLine::Blank)
     }
 }
 

@@ -55,7 +55,7 @@ impl Parser<'_> {
             T::Skip | T::Take | T::Group | T::Join => true,
             _ => false,
         };
-        if !is_clause || (self.at(T::Newline) && self.is_before_blank_line()) {
+        if !is_clause || (self.at(T::Newline) && self.is_before_line_without_code()) {
             return false;
         }
         self.eat(T::Newline);
@@ -136,8 +136,11 @@ impl Parser<'_> {
     }
 
     fn group_by(&mut self) -> Clause {
-        let items =
-            if self.at(T::By) { Vec::new() } else { self.comma_separated(Parser::expression_variable) };
+        let items = if self.at(T::By) {
+            Vec::new()
+        } else {
+            self.comma_separated(Parser::expression_variable)
+        };
         self.query_keyword(T::By);
         let keys = self.comma_separated(Parser::expression_variable);
         Clause::GroupBy { items, keys, into: self.aggregations() }
@@ -180,7 +183,8 @@ impl Parser<'_> {
         let start = self.span();
         let name = (self.nth(1) == T::Equal).then(|| self.identifier());
         self.eat_continued(T::Equal);
-        let kind = if self.eat(T::Group) { AggregationKind::Group } else { self.aggregate_function() };
+        let kind =
+            if self.eat(T::Group) { AggregationKind::Group } else { self.aggregate_function() };
         Aggregation { name, kind, span: self.since(start) }
     }
 
