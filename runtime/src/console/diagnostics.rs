@@ -1,0 +1,47 @@
+//! `Debug`, `Trace` and `Debugger`. As on .NET without a debugger, what is written goes nowhere.
+
+use super::write_error;
+use crate::prelude::*;
+
+/// What a shell reports for a process that aborted.
+const ABORTED: i32 = 134;
+
+/// `Debug` and `Trace`, which differ only in the constant that keeps their calls.
+pub struct Diagnostics;
+
+impl Diagnostics {
+    pub fn assert(condition: bool, message: &Str, detail_message: &Str) {
+        if !condition {
+            Diagnostics::fail(message, detail_message);
+        }
+    }
+
+    pub fn fail(message: &Str, detail_message: &Str) {
+        write_error(text!["Process terminated.\nAssertion failed.\n", message, "\n", detail_message, "\n"].units());
+        crate::control::exit(ABORTED)
+    }
+
+    pub fn write(_value: &Object, _category: &Str) {}
+
+    pub fn write_if(_condition: bool, _value: &Object, _category: &Str) {}
+
+    /// A bad format throws, though nobody reads the result.
+    pub fn write_format(format: &Str, args: &Array<Object>) {
+        if !args.is_nothing() && args.length() > 0 {
+            Str::format(format, args);
+        }
+    }
+
+    /// `Indent`, `Unindent` and `Flush`.
+    pub fn arrange() {}
+}
+
+pub struct Debugger;
+
+impl Debugger {
+    pub fn is_attached() -> bool {
+        false
+    }
+
+    pub fn r#break() {}
+}
