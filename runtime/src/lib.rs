@@ -1,6 +1,8 @@
 //! What Rust translated by vb2rs runs on.
 
 pub mod basic;
+#[cfg(feature = "big_integer")]
+pub mod big_integer;
 pub mod collections;
 pub mod console;
 pub mod control;

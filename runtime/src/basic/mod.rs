@@ -1,5 +1,6 @@
 //! `Microsoft.VisualBasic`: the functions that VB programs call without naming a type.
 
+mod collection;
 mod compiler_services;
 mod conversion;
 mod date_and_time;
@@ -16,6 +17,7 @@ mod strings;
 mod type_names;
 mod vb_math;
 
+pub use collection::Collection;
 pub use compiler_services::{ObjectFlowControl, ProjectData, StringType};
 pub use conversion::Conversion;
 pub use date_and_time::DateAndTime;

@@ -1,5 +1,6 @@
 //! `System.Console`.
 
+mod diagnostics;
 mod environment;
 mod input;
 mod keys;
@@ -9,6 +10,7 @@ mod terminal;
 
 use std::io::{self, IsTerminal};
 
+pub use diagnostics::{Debugger, Diagnostics};
 pub use environment::Environment;
 pub(crate) use input::{read_line, read_unit};
 pub use keys::{ConsoleKey, ConsoleKeyInfo, ConsoleModifiers};

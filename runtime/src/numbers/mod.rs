@@ -1,16 +1,24 @@
 //! The numeric types, their text forms, and mathematics.
 
+mod bytes;
+mod convert;
 mod decimal;
 mod digits;
 pub(crate) mod format;
+mod guid;
 mod math;
 pub(crate) mod parse;
 mod primitives;
+mod random;
 
+pub use bytes::{BitConverter, Bytes};
+pub use convert::{Convert, Convertible};
 pub use decimal::Decimal;
 pub(crate) use decimal::Rounding;
 pub(crate) use digits::Digits;
+pub use guid::Guid;
 pub use math::{Fractional, Math, MathF, MidpointRounding, Number};
 pub use parse::NumberStyles;
 pub(crate) use primitives::report;
 pub use primitives::{BooleanMembers, FloatMembers, Parse, PrimitiveMembers};
+pub use random::Random;

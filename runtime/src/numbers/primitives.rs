@@ -1,7 +1,7 @@
 //! The members that Boolean, Char, Date and the numbers have in common.
 
-use super::parse::{self, Failure};
 use super::NumberStyles;
+use super::parse::{self, Failure};
 use crate::ops::{Integer, fault};
 use crate::prelude::*;
 use crate::text::{NumberFormat, Provider, Units};
@@ -42,6 +42,11 @@ pub trait Parse: Value {
     #[doc(hidden)]
     fn read(text: &[u16], style: NumberStyles, provider: &Provider) -> Result<Self, Failure>;
 
+    #[doc(hidden)]
+    fn malformed(text: &Str) -> ! {
+        fail::format(&format!("The input string '{text}' was not in a correct format."))
+    }
+
     fn parse(s: &Str) -> Self {
         Self::parse_with_style(s, Self::STYLES)
     }
@@ -57,7 +62,7 @@ pub trait Parse: Value {
     fn parse_with_style_provider(s: &Str, style: NumberStyles, provider: &Provider) -> Self {
         match Self::read(fault::required(s, "s"), style, provider) {
             Ok(value) => value,
-            Err(Failure::Format) => fault::not_a_number(s),
+            Err(Failure::Format) => Self::malformed(s),
             Err(Failure::Overflow) => fault::too_large_for(Self::DESCRIPTION),
         }
     }
@@ -70,7 +75,12 @@ pub trait Parse: Value {
         Self::try_parse_with_style(s, Self::STYLES, provider, result)
     }
 
-    fn try_parse_with_style(s: &Str, style: NumberStyles, provider: &Provider, result: &Var<Self>) -> bool {
+    fn try_parse_with_style(
+        s: &Str,
+        style: NumberStyles,
+        provider: &Provider,
+        result: &Var<Self>,
+    ) -> bool {
         report(Self::read(s.units(), style, provider).ok(), result)
     }
 }
@@ -82,15 +92,26 @@ pub(crate) fn report<T: Value>(parsed: Option<T>, result: &Var<T>) -> bool {
     succeeded
 }
 
-fn read_integer<T: Integer>(text: &[u16], style: NumberStyles, provider: &Provider) -> Result<T, Failure> {
+fn read_integer<T: Integer>(
+    text: &[u16],
+    style: NumberStyles,
+    provider: &Provider,
+) -> Result<T, Failure> {
     if let Some(radix) = style.radix() {
-        let text = if style.allows(NumberStyles::ALLOW_LEADING_WHITE) { text.trimmed() } else { text };
+        let text =
+            if style.allows(NumberStyles::ALLOW_LEADING_WHITE) { text.trimmed() } else { text };
         let bits = i128::from(parse::in_radix(text, radix)?);
-        return if bits >> T::BITS == 0 { Ok(T::from_low_bits(bits)) } else { Err(Failure::Overflow) };
+        return if bits >> T::BITS == 0 {
+            Ok(T::from_low_bits(bits))
+        } else {
+            Err(Failure::Overflow)
+        };
     }
     let value = match parse::plain_integer(text) {
         Some(value) => Some(value.into()),
-        None => parse::digits(text, style, NumberFormat::of(provider)).ok_or(Failure::Format)?.to_integer(),
+        None => parse::digits(text, style, NumberFormat::of(provider))
+            .ok_or(Failure::Format)?
+            .to_integer(),
     };
     value.and_then(|value| T::try_from(value).ok()).ok_or(Failure::Overflow)
 }
@@ -162,7 +183,8 @@ impl Parse for Decimal {
 
     fn read(text: &[u16], style: NumberStyles, provider: &Provider) -> Result<Self, Failure> {
         require_decimal_digits(style);
-        let digits = parse::digits(text, style, NumberFormat::of(provider)).ok_or(Failure::Format)?;
+        let digits =
+            parse::digits(text, style, NumberFormat::of(provider)).ok_or(Failure::Format)?;
         Decimal::from_digits(&digits).ok_or(Failure::Overflow)
     }
 }
@@ -177,8 +199,9 @@ pub trait BooleanMembers {
     }
 
     fn parse(value: &Str) -> bool {
-        read_boolean(fault::required(value, "value"))
-            .unwrap_or_else(|| fail::format(&format!("String '{value}' was not recognized as a valid Boolean.")))
+        read_boolean(fault::required(value, "value")).unwrap_or_else(|| {
+            fail::format(&format!("String '{value}' was not recognized as a valid Boolean."))
+        })
     }
 
     fn try_parse(value: &Str, result: &Var<bool>) -> bool {

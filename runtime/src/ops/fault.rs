@@ -9,11 +9,6 @@ pub(crate) fn too_large_for(target: &str) -> ! {
 }
 
 #[cold]
-pub(crate) fn not_a_number(text: &Str) -> ! {
-    fail::format(&format!("The input string '{text}' was not in a correct format."))
-}
-
-#[cold]
 pub(crate) fn bad_format() -> ! {
     fail::format("Input string was not in a correct format.")
 }

@@ -2,17 +2,23 @@
 
 pub(crate) mod calendar;
 mod date;
+mod date_only;
 mod format;
+mod offset;
 mod ordered;
 mod parse;
 mod pattern;
 mod span;
 mod span_text;
+mod stopwatch;
 mod zone;
 
 pub use calendar::{Calendar, CalendarWeekRule, DayOfWeek, ISOWeek};
 pub use date::{Date, DateTimeKind};
-pub(crate) use ordered::{comparisons, ordered_structure};
+pub use date_only::{DateOnly, TimeOnly};
+pub use offset::DateTimeOffset;
+pub(crate) use ordered::{comparisons, ordered_structure, parts};
 pub(crate) use parse::parse_date;
 pub use parse::{DateTimeStyles, ParseDate};
 pub use span::TimeSpan;
+pub use stopwatch::Stopwatch;

@@ -94,4 +94,13 @@ macro_rules! ordered_structure {
     };
 }
 
-pub(crate) use {comparisons, ordered_structure};
+/// Declares properties that a field has under the same names.
+macro_rules! parts {
+    ($field:tt: $($name:ident)+ -> $type:ty) => {$(
+        pub fn $name(self) -> $type {
+            self.$field.$name()
+        }
+    )+};
+}
+
+pub(crate) use {comparisons, ordered_structure, parts};

@@ -52,13 +52,17 @@ impl Failure {
         fail::format(&match self {
             Failure::Malformed => format!("String {unrecognized}."),
             Failure::UnknownWord(index) => {
-                format!("The string {unrecognized}. There is an unknown word starting at index '{index}'.")
+                format!(
+                    "The string {unrecognized}. There is an unknown word starting at index '{index}'."
+                )
             }
             Failure::NoSuchDay => format!(
                 "The DateTime represented by the string '{text}' is not supported in calendar \
                  'System.Globalization.GregorianCalendar'."
             ),
-            Failure::WrongWeekday => format!("String {unrecognized} because the day of week was incorrect."),
+            Failure::WrongWeekday => {
+                format!("String {unrecognized} because the day of week was incorrect.")
+            }
         })
     }
 }
@@ -88,11 +92,14 @@ struct Fields {
 impl Fields {
     fn complete(&self, styles: DateTimeStyles) -> Result<Parsed, Failure> {
         let day = match (self.year, self.month, self.day) {
-            (None, None, None) if styles.has(DateTimeStyles::NO_CURRENT_DATE_DEFAULT) => Date::min_value(),
+            (None, None, None) if styles.has(DateTimeStyles::NO_CURRENT_DATE_DEFAULT) => {
+                Date::min_value()
+            }
             (None, None, None) => Date::from_ticks(Date::today().ticks()),
             (year, month, day) => {
                 let year = year.unwrap_or_else(|| Date::now().year());
-                Date::try_new(year, month.unwrap_or(1), day.unwrap_or(1)).ok_or(Failure::NoSuchDay)?
+                Date::try_new(year, month.unwrap_or(1), day.unwrap_or(1))
+                    .ok_or(Failure::NoSuchDay)?
             }
         };
         if self.weekday.is_some_and(|weekday| weekday != day.day_of_week()) {
@@ -131,15 +138,21 @@ impl Parsed {
         }
     }
 
+    pub(crate) fn wants_universal(&self) -> bool {
+        self.styles.has(DateTimeStyles::ADJUST_TO_UNIVERSAL)
+    }
+
     /// A date that has a zone becomes local time, unless the styles ask for UTC.
     pub(crate) fn to_date(&self) -> Date {
         if self.zone.is_none() && !self.styles.has(DateTimeStyles::ASSUME_LOCAL) {
             return self.clock;
         }
-        let ticks = (self.clock.ticks() - self.offset().ticks()).clamp(0, Date::max_value().ticks());
+        let ticks =
+            (self.clock.ticks() - self.offset().ticks()).clamp(0, Date::max_value().ticks());
         let universal = Date::from_ticks_with_kind(ticks, DateTimeKind::UTC);
-        let keeps_kind = self.styles.has(DateTimeStyles::ROUNDTRIP_KIND) && self.zone == Some(Zone::Universal);
-        if keeps_kind || self.styles.has(DateTimeStyles::ADJUST_TO_UNIVERSAL) {
+        let keeps_kind =
+            self.styles.has(DateTimeStyles::ROUNDTRIP_KIND) && self.zone == Some(Zone::Universal);
+        if keeps_kind || self.wants_universal() {
             return universal;
         }
         universal.to_local_time()
@@ -171,7 +184,12 @@ pub trait ParseDate: Value {
         Self::try_parse_with_styles(s, provider, DateTimeStyles::NONE, result)
     }
 
-    fn try_parse_with_styles(s: &Str, provider: &Provider, styles: DateTimeStyles, result: &Var<Self>) -> bool {
+    fn try_parse_with_styles(
+        s: &Str,
+        provider: &Provider,
+        styles: DateTimeStyles,
+        result: &Var<Self>,
+    ) -> bool {
         store(parse_date(s, DateSymbols::of(provider), styles), result)
     }
 
@@ -180,15 +198,36 @@ pub trait ParseDate: Value {
         or_throw(parse_exact(s, format, DateSymbols::of(provider), style), s)
     }
 
-    fn parse_exact_any(s: &Str, formats: &Array<Str>, provider: &Provider, style: DateTimeStyles) -> Self {
+    fn parse_exact_any(
+        s: &Str,
+        formats: &Array<Str>,
+        provider: &Provider,
+        style: DateTimeStyles,
+    ) -> Self {
         or_throw(parse_any(s, formats, DateSymbols::of(provider), style), s)
     }
 
-    fn try_parse_exact(s: &Str, format: &Str, provider: &Provider, style: DateTimeStyles, result: &Var<Self>) -> bool {
+    fn try_parse_exact(
+        s: &Str,
+        format: &Str,
+        provider: &Provider,
+        style: DateTimeStyles,
+        result: &Var<Self>,
+    ) -> bool {
         store(parse_exact(s, format, DateSymbols::of(provider), style), result)
     }
 
-    fn try_parse_exact_any(s: &Str, formats: &Array<Str>, provider: &Provider, style: DateTimeStyles, result: &Var<Self>) -> bool {
+    fn try_parse_exact_plain(s: &Str, format: &Str, result: &Var<Self>) -> bool {
+        Self::try_parse_exact(s, format, &Provider::NOTHING, DateTimeStyles::NONE, result)
+    }
+
+    fn try_parse_exact_any(
+        s: &Str,
+        formats: &Array<Str>,
+        provider: &Provider,
+        style: DateTimeStyles,
+        result: &Var<Self>,
+    ) -> bool {
         store(parse_any(s, formats, DateSymbols::of(provider), style), result)
     }
 }

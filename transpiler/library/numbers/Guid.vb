@@ -1,0 +1,33 @@
+Namespace System
+    <Lacks("AllBitsSet CreateVersion7 ParseExact TryFormat TryParseExact TryWriteBytes Variant Version")>
+    Public Structure Guid
+        Implements IComparable, IComparable(Of Guid), IEquatable(Of Guid), IFormattable
+
+        Public Shared ReadOnly Empty As Guid
+
+        <Rust("parse")> Public Sub New(g As String)
+        <Rust("from_bytes")> Public Sub New(b As Byte())
+        <Unsupported> Public Sub New(a As Integer, b As Short, c As Short, d As Byte())
+        <Unsupported> Public Sub New(a As Integer, b As Short, c As Short, d As Byte, e As Byte, f As Byte, g As Byte, h As Byte, i As Byte, j As Byte, k As Byte)
+        Public Shared Function NewGuid() As Guid
+        Public Shared Function Parse(input As String) As Guid
+        Public Shared Function TryParse(input As String, ByRef result As Guid) As Boolean
+        Public Function ToByteArray() As Byte()
+
+        Public Function CompareTo(value As Guid) As Integer
+        Public Function CompareTo(value As Object) As Integer
+        Public Overrides Function Equals(obj As Object) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(obj As Guid) As Boolean
+        Public Overrides Function GetHashCode() As Integer
+        Public Overrides Function ToString() As String
+        Public Overloads Function ToString(format As String) As String
+        Public Overloads Function ToString(format As String, provider As IFormatProvider) As String
+
+        Public Shared Operator =(left As Guid, right As Guid) As Boolean
+        Public Shared Operator <>(left As Guid, right As Guid) As Boolean
+        Public Shared Operator <(left As Guid, right As Guid) As Boolean
+        Public Shared Operator <=(left As Guid, right As Guid) As Boolean
+        Public Shared Operator >(left As Guid, right As Guid) As Boolean
+        Public Shared Operator >=(left As Guid, right As Guid) As Boolean
+    End Structure
+End Namespace
