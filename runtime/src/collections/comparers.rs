@@ -24,6 +24,11 @@ impl Ref<dyn IObjectComparer> {
             None => Object::default_compare(a, b),
         }
     }
+
+    pub(super) fn typed(&self) -> Ref<dyn IComparer<Object>> {
+        let untyped = self.clone();
+        Comparer::create(&Comparison::new(move |a: Object, b| untyped.order(&a, &b))).cast()
+    }
 }
 
 impl<T: Value> Ref<dyn IEqualityComparer<T>> {
@@ -37,7 +42,7 @@ impl<T: Value> Ref<dyn IEqualityComparer<T>> {
     }
 
     #[inline(always)]
-    pub(super) fn hash_key(&self, key: &T) -> u32 {
+    pub(crate) fn hash_key(&self, key: &T) -> u32 {
         match Ref::target(self) {
             Some(comparer) if !key.is_nothing() => comparer.hash_of(key.clone()) as u32,
             _ => T::default_hash(key) as u32,

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod comparers;
+mod concurrent;
 mod dictionary;
 mod forwarding;
 mod hash_set;
@@ -21,9 +22,11 @@ mod sorted_table;
 mod sorting;
 mod table;
 mod tracked;
+mod untyped;
 mod wrappers;
 
 pub use comparers::*;
+pub use concurrent::*;
 pub use dictionary::{Dictionary, ReadOnlyDictionary};
 pub use hash_set::HashSet;
 pub use interfaces::*;
@@ -37,6 +40,7 @@ pub use sorted_maps::{SortedDictionary, SortedList};
 pub use sorted_set::SortedSet;
 pub(crate) use sorting::sort;
 pub(crate) use table::Table;
+pub use untyped::*;
 pub use wrappers::*;
 
 use crate::prelude::*;

@@ -2,6 +2,7 @@
 //!
 //! `README.md` gives the conventions. All `unsafe` code is in `raw`.
 
+mod activation;
 mod arrays;
 mod attribute;
 mod class;
@@ -10,7 +11,10 @@ mod enums;
 mod exceptions;
 pub mod fail;
 mod formatting;
+mod hash_code;
 mod interfaces;
+mod lazy;
+mod notification;
 mod nullable;
 mod object;
 mod pairs;
@@ -25,6 +29,7 @@ mod types;
 mod value;
 mod variables;
 
+pub use activation::{Activator, GC, MarshalByRefObject};
 pub use arrays::{ArrayIter, ArrayN};
 pub use attribute::{Attribute, AttributeTargets};
 pub(crate) use class::inherit_identity;
@@ -32,7 +37,10 @@ pub use class::{Class, ObjectVirtuals, Referent};
 pub use delegates::*;
 pub use enums::{Enum, EnumValue};
 pub use exceptions::*;
+pub use hash_code::HashCode;
 pub use interfaces::*;
+pub use lazy::Lazy;
+pub use notification::*;
 pub use nullable::{Nullable, NullableMembers};
 pub use object::{Handle, Object};
 pub use pairs::*;

@@ -3,12 +3,14 @@
 mod awaiting;
 mod combinators;
 mod parallel;
+mod progress;
 mod sources;
 mod starting;
 mod task;
 
 pub use awaiting::{TaskAwaiter, TaskAwaiterOf, run_async, run_async_sub, run_async_void};
 pub use parallel::*;
+pub use progress::Progress;
 pub use sources::{TaskCompletionSource, TaskCompletionSourceOf};
 pub use starting::TaskFactory;
 pub use task::{Task, TaskCanceledException, TaskOf, TaskStatus};

@@ -36,12 +36,12 @@ macro_rules! waitable {
 
 #[repr(C)]
 pub struct WaitHandle {
-    base: Header,
+    base: MarshalByRefObject,
     is_set: Gate<bool>,
     resets_itself: bool,
 }
 
-class!(WaitHandle: Header, "System.Threading.WaitHandle", implements [dyn IDisposable]);
+class!(WaitHandle: MarshalByRefObject, "System.Threading.WaitHandle", implements [dyn IDisposable]);
 waitable!(WaitHandle: wait_one -> bool, wait_one_milliseconds, wait_one_time_span);
 
 impl WaitHandle {
@@ -63,7 +63,11 @@ class!(EventWaitHandle: WaitHandle, "System.Threading.EventWaitHandle");
 impl EventWaitHandle {
     fn event(is_set: bool, resets_itself: bool) -> Self {
         EventWaitHandle {
-            base: WaitHandle { base: Header::default(), is_set: Gate::new(is_set), resets_itself },
+            base: WaitHandle {
+                base: MarshalByRefObject::default(),
+                is_set: Gate::new(is_set),
+                resets_itself,
+            },
         }
     }
 

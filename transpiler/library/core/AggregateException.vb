@@ -1,5 +1,4 @@
 Namespace System
-    <Lacks("InnerExceptions")>
     Public Class AggregateException
         Inherits Exception
 
@@ -10,6 +9,8 @@ Namespace System
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
         <Rust("new_with_message_sequence")> Public Sub New(message As String, innerExceptions As IEnumerable(Of Exception))
         <Rust("new_with_message_array")> Public Sub New(message As String, ParamArray innerExceptions As Exception())
+
+        Public ReadOnly Property InnerExceptions As ReadOnlyCollection(Of Exception)
 
         Public Sub Handle(predicate As Func(Of Exception, Boolean))
         Public Function Flatten() As AggregateException

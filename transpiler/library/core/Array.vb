@@ -1,5 +1,5 @@
 Namespace System
-    <Rust("AnyArray"), Lacks("ConstrainedCopy CreateInstance CreateInstanceFromArrayType Initialize")>
+    <Rust("AnyArray"), Lacks("ConstrainedCopy CreateInstanceFromArrayType Initialize")>
     Public MustInherit Class Array
         Implements ICloneable, IList, ICollection, IEnumerable
 
@@ -14,6 +14,12 @@ Namespace System
 
         Public Shared Function AsReadOnly(Of T)(array As T()) As ReadOnlyCollection(Of T)
         Public Shared Sub Resize(Of T)(ByRef array As T(), newSize As Integer)
+        Public Shared Function CreateInstance(elementType As Type, length As Integer) As Array
+        <Rust("create_instance_nd")> Public Shared Function CreateInstance(elementType As Type, ParamArray lengths As Integer()) As Array
+        <Rust("create_instance_2d")> Public Shared Function CreateInstance(elementType As Type, length1 As Integer, length2 As Integer) As Array
+        <Rust("create_instance_3d")> Public Shared Function CreateInstance(elementType As Type, length1 As Integer, length2 As Integer, length3 As Integer) As Array
+        <Unsupported> Public Shared Function CreateInstance(elementType As Type, ParamArray lengths As Long()) As Array
+        <Unsupported> Public Shared Function CreateInstance(elementType As Type, lengths As Integer(), lowerBounds As Integer()) As Array
         Public Shared Sub Copy(sourceArray As Array, destinationArray As Array, length As Integer)
         <Rust("copy_range")> Public Shared Sub Copy(sourceArray As Array, sourceIndex As Integer, destinationArray As Array, destinationIndex As Integer, length As Integer)
         <Unsupported> Public Shared Sub Copy(sourceArray As Array, destinationArray As Array, length As Long)

@@ -1,11 +1,12 @@
 Namespace System
-    <Lacks("Data SerializeObjectState TargetSite")>
+    <Lacks("SerializeObjectState TargetSite")>
     Public Class Exception
         Public Sub New()
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
 
         Public Overridable ReadOnly Property Message As String
+        Public ReadOnly Property Data As IDictionary
         Public ReadOnly Property InnerException As Exception
         Public Overridable Property HelpLink As String
         Public Overridable Property Source As String

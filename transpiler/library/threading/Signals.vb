@@ -1,6 +1,7 @@
 Namespace System.Threading
-    <Lacks("GetLifetimeService InitializeLifetimeService SafeWaitHandle SignalAndWait WaitAll WaitAny")>
+    <Lacks("SafeWaitHandle SignalAndWait WaitAll WaitAny")>
     Public MustInherit Class WaitHandle
+        Inherits MarshalByRefObject
         Implements IDisposable
 
         Public Const WaitTimeout As Integer = 258

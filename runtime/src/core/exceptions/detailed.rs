@@ -1,6 +1,7 @@
 //! The exception classes that carry more than a message.
 
 use super::{InvalidOperationException, SystemException};
+use crate::collections::ReadOnlyCollection;
 use crate::prelude::*;
 
 /// Declares `new_xyz` for each constructor whose twin `init_xyz` is written by hand.
@@ -281,6 +282,10 @@ impl AggregateException {
 
     pub(crate) fn causes(&self) -> Vec<Ref<Exception>> {
         self.causes.lock().clone()
+    }
+
+    pub fn inner_exceptions(&self) -> Ref<ReadOnlyCollection<Ref<Exception>>> {
+        AnyArray::as_read_only(&self.causes().into())
     }
 
     /// The causes that are not themselves aggregates, level by level.

@@ -6,6 +6,7 @@ mod plain;
 pub use detailed::*;
 pub use plain::*;
 
+use crate::collections::{Hashtable, IObjectDictionary};
 use crate::prelude::*;
 
 /// Throws an object of any exception class. Throwing Nothing throws NullReferenceException.
@@ -30,6 +31,7 @@ pub struct Exception {
     h_result: Var<i32>,
     source: Var<Str>,
     help_link: Var<Str>,
+    data: Var<Ref<Hashtable>>,
     was_thrown: Var<bool>,
 }
 
@@ -141,6 +143,13 @@ impl Exception {
 
     pub fn inner_exception(&self) -> Ref<Exception> {
         self.inner.get()
+    }
+
+    pub fn data(&self) -> Ref<dyn IObjectDictionary> {
+        if self.data.get().is_nothing() {
+            self.data.set(Hashtable::new());
+        }
+        self.data.get().cast()
     }
 
     pub fn h_result(&self) -> i32 {
