@@ -170,8 +170,7 @@ impl Binder<'_> {
         if is_empty_literal && !name.ranks.is_empty() {
             return self.value_as(syntax, &objects);
         }
-        let value = self.value(syntax);
-        let ty = self.inferred_type(name, if value.is_nothing() { &objects } else { &value.ty });
+        let value = self.value(syntax); let ty = if value.is_nothing() { objects } else { self.inferred_type(name, &value.ty) };
         self.convert(value, &ty)
     }
 

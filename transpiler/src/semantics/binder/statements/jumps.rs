@@ -19,6 +19,8 @@ pub(super) struct Jumps {
     pub tries: Rc<Vec<Span>>,
     /// `Resume` too.
     pub on_errors: Rc<Vec<Span>>,
+/// The first statement that can resume anywhere in the method.
+pub resumption: Option<Span>,
 }
 
 #[derive(Clone)]
@@ -79,7 +81,11 @@ impl Binder<'_> {
             };
             self.diagnostics.extend(mistake);
         }
-        if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {
+        if let Some(span) = jumps.resumption.filter(|_| self.frame.statements.has_captured_block) {
+let title = "a method that resumes after errors cannot have a local that a lambda or query uses";
+self.report(Diagnostic::vb(36595, span, title));
+}
+if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {
             let title = "a method cannot have both `Try` and `On Error` or `Resume`";
             let spans = jumps.tries.iter().chain(jumps.on_errors.iter());
             self.diagnostics.extend(spans.map(|&span| Diagnostic::vb(30544, span, title)));

@@ -18,7 +18,7 @@ pub use scopes::Context;
 
 use super::Binder;
 use crate::semantics::bound::{Block, Expr, Stmt, StmtKind};
-use crate::source::{Diagnostic, Trivia};
+use crate::source::{Diagnostic, Span, Trivia};
 use crate::syntax::ast;
 use scopes::{RegionKind, State};
 
@@ -89,9 +89,7 @@ impl Binder<'_> {
             Syntax::Yield(value) => self.yield_statement(value, span),
             Syntax::Throw(Some(value)) => self.throw(value),
             Syntax::Throw(None) => self.rethrow(span),
-            Syntax::End => {
-                StmtKind::Evaluate(self.call_library(PROJECT_DATA, "EndApp", Vec::new(), span))
-            }
+            Syntax::End => self.end(span),
             Syntax::AddHandler { event, handler } => {
                 self.subscription(event, handler).map_or(StmtKind::Empty, StmtKind::AddHandler)
             }
@@ -108,7 +106,14 @@ impl Binder<'_> {
         }]
     }
 
-    /// Reports a mistake and gives the statement that stands for it.
+    fn end(&mut self, span: Span) -> StmtKind {
+if self.declarations.entry_point.is_none() {
+return self.refuse(Diagnostic::vb(30615, span, "a library cannot use `End`"));
+}
+StmtKind::Evaluate(self.call_library(PROJECT_DATA, "EndApp", Vec::new(), span))
+}
+
+/// Reports a mistake and gives the statement that stands for it.
     fn refuse(&mut self, diagnostic: Diagnostic) -> StmtKind {
         StmtKind::Evaluate(self.fail(diagnostic))
     }

@@ -27,7 +27,9 @@ pub struct Context {
     pub(super) routine: Routine,
     /// The regions that have a local which a lambda uses.
     pub(super) captured: Rc<FxHashSet<usize>>,
-    pub(super) implicit_locals: Vec<LocalId>,
+    /// Whether one of those is a block of the method itself.
+pub(super) has_captured_block: bool,
+pub(super) implicit_locals: Vec<LocalId>,
     pub(super) statics: Vec<LocalId>,
     /// The declarations that a later implicit local would clash with.
     declared: Rc<Vec<(Name, Span)>>,
@@ -81,6 +83,10 @@ pub(super) enum State {
     Defined(LocalId),
 }
 
+impl Region {
+fn is_lambda(&self) -> bool { self.kind == RegionKind::Lambda }
+}
+
 impl Context {
     /// The regions within the innermost method or lambda, innermost first.
     pub(super) fn enclosing(&self) -> impl Iterator<Item = &Region> {
@@ -93,7 +99,11 @@ impl Context {
         self.enclosing().any(|region| region.kind == kind)
     }
 
-    /// With the depth of its region.
+    pub(super) fn is_in_handler(&self) -> bool {
+self.is_within(RegionKind::Catch) || self.is_within(RegionKind::Finally)
+}
+
+/// With the depth of its region.
     fn find(&self, name: &Name) -> Option<(usize, Entry)> {
         let mut regions = self.regions.iter().enumerate().rev();
         regions.find_map(|(depth, region)| Some((depth, *region.names.get(name)?)))
@@ -170,7 +180,7 @@ impl Binder<'_> {
         let context = &mut self.frame.statements;
         let local = &self.symbols[id];
         let is_captured =
-            context.regions[depth + 1..].iter().any(|region| region.kind == RegionKind::Lambda);
+            context.regions[depth + 1..].iter().any(Region::is_lambda);
         if let Some(mistake) = misuse(local, identifier, is_captured) {
             return self.fail(mistake);
         }
@@ -180,6 +190,7 @@ impl Binder<'_> {
             LocalKind::Static | LocalKind::Const(_) => {}
             _ if is_captured && !context.captured.contains(&region) => {
                 Rc::make_mut(&mut context.captured).insert(region);
+context.has_captured_block |= depth > 0 && !context.regions[..=depth].iter().any(Region::is_lambda);
             }
             _ => {}
         }
@@ -297,13 +308,12 @@ impl Binder<'_> {
     }
 
     pub fn in_lambda_now(&self) -> bool {
-        self.frame.statements.regions.iter().any(|region| region.kind == RegionKind::Lambda)
+        self.frame.statements.regions.iter().any(Region::is_lambda)
     }
 
-    /// Within `Catch`, `Finally` or `SyncLock`, where `Yield` is forbidden too.
+    /// Within `Catch`, `Finally` or `SyncLock`.
     pub fn forbids_await(&self) -> bool {
-        let kinds = [RegionKind::Catch, RegionKind::Finally, RegionKind::SyncLock];
-        kinds.into_iter().any(|kind| self.frame.statements.is_within(kind))
+        self.frame.statements.is_in_handler() || self.frame.statements.is_within(RegionKind::SyncLock)
     }
 }
 
