@@ -106,7 +106,8 @@ impl<'a> Emitter<'a> {
         ));
         self.locals.bind(copy_back.temporary, Binding::Variable(name.clone(), Storage::Cell));
         let value = self.value(&copy_back.write_back);
-        around.after.push(self.write_back(place, value, copy_back.place.span));
+        // The last argument is stored first.
+        around.after.insert(0, self.write_back(place, value, copy_back.place.span));
         rust::borrow(rust::variable(&name))
     }
 
