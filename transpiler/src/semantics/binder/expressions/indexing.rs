@@ -21,6 +21,7 @@ impl Binder<'_> {
                 Some(TypeKind::Interface) => 30547,
                 Some(TypeKind::Structure) => 30690,
                 _ if matches!(ty, Type::Param(_)) => 30547,
+                None if self.symbols.is_value_type(&ty) => 30690,
                 _ => 30471,
             };
             let title = format!("`{}` cannot be indexed or called", self.symbols.display(&ty));
