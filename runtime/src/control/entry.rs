@@ -16,12 +16,30 @@ const UNHANDLED_STATUS: i32 = 134;
 
 static EXIT_CODE: AtomicI32 = AtomicI32::new(0);
 
-/// Runs `Main`, which gives the exit code, and waits for the foreground threads.
-pub fn run_main(main: impl FnOnce() -> i32) -> ExitCode {
+/// What `Main` returns: an Integer, or for a Sub nothing.
+pub trait MainResult {
+    /// The status that the process is to end with.
+    fn exit_code(self) -> i32;
+}
+
+impl MainResult for i32 {
+    fn exit_code(self) -> i32 {
+        self
+    }
+}
+
+impl MainResult for () {
+    fn exit_code(self) -> i32 {
+        exit_code()
+    }
+}
+
+/// Runs `Main`, and waits for the foreground threads.
+pub fn run_main<R: MainResult>(main: impl FnOnce() -> R) -> ExitCode {
     console::take_over();
     let outcome = stacker::grow(STACK_SIZE, || {
         protect(|| {
-            set_exit_code(run_or_abort(main));
+            set_exit_code(run_or_abort(main).exit_code());
             crate::threading::join_foreground_threads();
         })
     });

@@ -16,7 +16,7 @@ mod unwind;
 
 pub use catching::{Clause, Clauses, Thrown, catch, catching};
 pub use counting::{Counter, Counting, down_to, stepping, up_to};
-pub use entry::{arguments, exit, exit_code, run_main, run_or_abort, set_exit_code};
+pub use entry::{MainResult, arguments, exit, exit_code, run_main, run_or_abort, set_exit_code};
 pub use finally::{Outcome, protect, protect_async};
 pub use iterators::{Interruptible, Yielder, iterable, iterator};
 pub use jumps::{Flow, Jump};

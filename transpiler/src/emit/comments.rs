@@ -8,7 +8,11 @@ use syn::parse_quote;
 
 use super::Destination;
 use super::context::Context;
+use super::names::ident;
 use crate::source::{Comment, Trivia, TriviaLine};
+
+/// A name with a combining accent, which no printed literal has: there it would be escaped.
+const DISGUISE: &str = "t\u{301}";
 
 #[derive(Debug, Default)]
 pub struct Comments(Vec<Note>);
@@ -29,6 +33,18 @@ impl Context<'_> {
     pub fn comments_before(&self, trivia: &Trivia) -> Vec<syn::Stmt> {
         let numbers = notes(trivia).filter_map(|note| self.marker(note));
         numbers.map(|number| parse_quote!(__note!(#number);)).collect()
+    }
+
+    /// The name of `text!`. prettyplease lays out only the macros that it knows, so in a file this
+    /// one passes for `vec!` until it is printed.
+    pub fn text_macro(&self) -> syn::Path {
+        match self.destination {
+            Destination::Macro => parse_quote!(text),
+            Destination::Files => {
+                let disguise = ident(DISGUISE);
+                parse_quote!(#disguise::vec)
+            }
+        }
     }
 
     /// The number of a new marker, unless the items will never be printed.
@@ -69,6 +85,7 @@ pub(super) fn is_printable(letter: char) -> bool {
 impl Comments {
     pub fn restore(&self, printed: &str) -> String {
         let mut page = Page::default();
+        let printed = printed.replace(&format!("{DISGUISE}::vec!"), "text!");
         printed.lines().for_each(|line| self.restore_line(line, &mut page));
         page.text
     }

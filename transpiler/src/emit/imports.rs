@@ -117,7 +117,8 @@ impl Visit<'_> for PreludeSearch {
     }
 
     fn visit_macro(&mut self, invocation: &syn::Macro) {
-        self.is_found |= invocation.path.is_ident("s") || invocation.path.is_ident("text");
+        self.is_found |= invocation.path.is_ident("s")
+            || matches!(invocation.delimiter, syn::MacroDelimiter::Bracket(_));
     }
 }
 

@@ -10,6 +10,7 @@ use super::operators::rust_operator;
 use super::places::Place;
 use super::value::Value;
 use super::{Emitter, effects, rust};
+use crate::emit::context::Context;
 use crate::project::CompareMode;
 use crate::semantics::bound::{self, Binary, BinaryOp, Conversion, ExprKind, InterpolatedPart};
 use crate::semantics::constant::Constant;
@@ -37,9 +38,10 @@ fn pieces(chain: &bound::Expr) -> Vec<&bound::Expr> {
     pieces
 }
 
-fn text(pieces: impl IntoIterator<Item = Expr>) -> Value {
+fn text(cx: Context, pieces: impl IntoIterator<Item = Expr>) -> Value {
     let pieces: Punctuated<Expr, Token![,]> = pieces.into_iter().collect();
-    let mac = syn::Macro { tokens: pieces.into_token_stream(), ..parse_quote!(text![]) };
+    let name = cx.text_macro();
+    let mac = syn::Macro { tokens: pieces.into_token_stream(), ..parse_quote!(#name![]) };
     Value::new(Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac }))
 }
 
@@ -49,7 +51,7 @@ fn literal_text(expr: &bound::Expr) -> Option<&str> {
 
 impl Emitter<'_> {
     pub(super) fn concatenation(&mut self, chain: &bound::Expr) -> Value {
-        text(pieces(chain).into_iter().map(|piece| self.piece(piece)))
+        text(self.cx, pieces(chain).into_iter().map(|piece| self.piece(piece)))
     }
 
     fn piece(&mut self, piece: &bound::Expr) -> Expr {
@@ -65,12 +67,15 @@ impl Emitter<'_> {
     }
 
     pub(super) fn interpolated(&mut self, parts: &[InterpolatedPart]) -> Value {
-        text(parts.iter().map(|part| match part {
-            InterpolatedPart::Text(text) => rust::string(text),
-            InterpolatedPart::Hole { value, alignment, format } => {
-                self.hole(value, *alignment, format.as_deref())
-            }
-        }))
+        text(
+            self.cx,
+            parts.iter().map(|part| match part {
+                InterpolatedPart::Text(text) => rust::string(text),
+                InterpolatedPart::Hole { value, alignment, format } => {
+                    self.hole(value, *alignment, format.as_deref())
+                }
+            }),
+        )
     }
 
     fn hole(&mut self, value: &bound::Expr, alignment: Option<i32>, format: Option<&str>) -> Expr {
@@ -115,7 +120,7 @@ impl Emitter<'_> {
         };
         let tail = match tail {
             [only] => self.value(only),
-            _ => text(tail.iter().map(|piece| self.piece(piece))),
+            _ => text(self.cx, tail.iter().map(|piece| self.piece(piece))),
         };
         Some(rust::statement(rust::method(target, "append", [tail.borrowed()])))
     }

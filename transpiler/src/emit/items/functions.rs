@@ -7,8 +7,9 @@ use super::signatures::{Signature, forwarded, visibility};
 use super::{facades, foreign, generic_dispatch, virtuals};
 use crate::emit::body;
 use crate::emit::context::Context;
-use crate::emit::hierarchy::own_reference;
+use crate::emit::hierarchy::{is_instance_constructor, methods_of, own_reference};
 use crate::failure;
+use crate::semantics::bound::{Expr, ExprKind, Stmt, StmtKind};
 use crate::semantics::symbols::{Access, MethodId, MethodKind, TypeKind};
 
 /// More than this sets off clippy's `too_many_arguments`.
@@ -89,7 +90,8 @@ fn runs_shared_constructor(cx: Context, id: MethodId) -> bool {
 fn constructor(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
     let owner = &cx.symbols[cx.symbols[id].info.owner];
     if does_nothing(cx, id) {
-        return vec![allocator(cx, id, parse_quote!({ Ref::new(Self::default()) }))];
+        let block = parse_quote!({ Ref::new(Self::default()) });
+        return Vec::from_iter((!owner.is_must_inherit).then(|| allocator(cx, id, block)));
     }
     let (method, initializer) = (own_reference(cx.symbols, id), cx.names.of_initializer(id));
     let args = forwarded(cx, &method, &method);
@@ -110,12 +112,31 @@ fn constructor(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
     allocator.into_iter().chain([defined(cx, id, initializer)]).collect()
 }
 
-/// Whether this is the only constructor of a class without heirs, and is implicit and empty.
+/// Whether this is an implicit constructor that only calls such a one, or none, and that no
+/// constructor with code calls.
 fn does_nothing(cx: Context, id: MethodId) -> bool {
-    let info = &cx.symbols[id].info;
-    info.is_implicit
-        && cx.program.bodies.get(&id).is_none_or(|body| body.block.statements.is_empty())
-        && cx.facts.overriding.descendants(info.owner).is_empty()
+    let symbols = cx.symbols;
+    let heirs = cx.facts.overriding.descendants(symbols[id].info.owner).iter();
+    let mut constructors = heirs
+        .flat_map(|&heir| methods_of(symbols, heir))
+        .filter(|&id| is_instance_constructor(symbols, id));
+    is_empty_chain(cx, id) && constructors.all(|constructor| is_empty_chain(cx, constructor))
+}
+
+fn is_empty_chain(cx: Context, id: MethodId) -> bool {
+    let calls_only_such = |stmt: &Stmt| match &stmt.kind {
+        StmtKind::Evaluate(Expr { kind: ExprKind::Call(call), .. }) => {
+            is_instance_constructor(cx.symbols, call.method.id)
+                && is_empty_chain(cx, call.method.id)
+        }
+        _ => false,
+    };
+    cx.symbols[id].info.is_implicit
+        && cx
+            .program
+            .bodies
+            .get(&id)
+            .is_some_and(|body| body.block.statements.iter().all(calls_only_such))
         && !runs_shared_constructor(cx, id)
 }
 

@@ -11,7 +11,7 @@ use crate::emit::body;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::{fields_of, methods_in};
 use crate::semantics::constant::Constant;
-use crate::semantics::symbols::{Access, FieldId, FieldKind, Member, MethodId, TypeId};
+use crate::semantics::symbols::{Access, FieldId, FieldKind, Member, MethodId, MethodKind, TypeId};
 use crate::semantics::types::Type;
 
 pub(super) fn instance_fields(cx: Context, owner: TypeId) -> Vec<FieldId> {
@@ -110,7 +110,7 @@ pub(super) fn inherent_impl(
     let translate =
         |method| if belongs(method) { inherent_functions(inside, method) } else { Vec::new() };
     let mut items: Vec<ImplItem> = Vec::new();
-    for &member in &def.members {
+    for member in in_rust_order(cx, id) {
         if let Member::Field(field) = member {
             items.extend(constant(inside, field).map(|constant| parse_quote!(#constant)));
         }
@@ -124,6 +124,20 @@ pub(super) fn inherent_impl(
     }
     let (generics, ty) = (generics_of(cx, id), cx.referent(&cx.symbols.self_type(id)));
     vec![filled(cx, parse_quote!(impl #generics #ty {}), items)]
+}
+
+/// The constructors that desugaring added come before the other methods. The rest keep their order.
+fn in_rust_order(cx: Context, id: TypeId) -> Vec<Member> {
+    let mut members = cx.symbols[id].members.clone();
+    let is_added = |member: &mut Member| {
+        matches!(*member, Member::Method(id)
+            if cx.symbols[id].kind == MethodKind::Constructor && cx.symbols[id].info.is_implicit)
+    };
+    let added: Vec<_> = members.extract_if(.., is_added).collect();
+    let first_method = members.iter().position(|member| !matches!(member, Member::Field(_)));
+    let at = first_method.unwrap_or(members.len());
+    members.splice(at..at, added);
+    members
 }
 
 /// A function after a blank line.

@@ -77,6 +77,7 @@ pub(super) fn accessor(cx: Context, id: TypeId) -> Option<ImplItemFn> {
             static SHARED: Shared<#fields> = Shared::new(#full_name);
             SHARED.get(|_| #initialize)
         },
+        _ if cx.facts.shared.constructor(id).is_none() => quote!(per_type()),
         _ => quote!(shared_per_type(#full_name, |_| #initialize)),
     };
     let name = cx.names.of_shared_accessor(id);
