@@ -66,5 +66,7 @@ fn address_of(build: &mut Builder, relay: MethodId) -> AddressOf {
     body.block
         .statements
         .push(build.evaluate(build.expr(ExprKind::Call(Box::new(call)), Type::Void)));
-    AddressOf { receiver: None, method, call: body }
+    let target = build.own_receiver(&build.symbols[relay].info);
+    let receiver = target.map(|me| (me.clone(), build.add_local("target", LocalKind::Placeholder, me.ty)));
+    AddressOf { receiver, method, call: body }
 }
