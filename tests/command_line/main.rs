@@ -5,6 +5,7 @@ mod batches;
 mod common;
 mod compiling;
 mod inputs;
+mod inspecting;
 mod messages;
 mod outputs;
 mod packages;

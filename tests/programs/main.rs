@@ -3,6 +3,7 @@
 
 mod batch;
 mod case;
+mod comments;
 #[path = "../common/mod.rs"]
 mod common;
 mod generated;
@@ -102,6 +103,9 @@ fn trials_without_rustc(case: &Arc<Case>) -> Vec<Trial> {
     match case.expectation() {
         Expectation::Transcript if case.marks().is_empty() => {}
         _ => trials.push(trial("messages", verdicts::messages)),
+    }
+    if matches!(case.expectation(), Expectation::Transcript) && !case.is_project() {
+        trials.push(trial("comments", comments::all_are_kept));
     }
     if case.beside("snap").exists() {
         trials.push(trial("snapshot", verdicts::snapshot));

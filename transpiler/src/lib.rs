@@ -23,9 +23,11 @@ mod compile;
 mod desugar;
 mod emit;
 mod failure;
+mod fragment;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 #[cfg(feature = "cli")]
 mod inspect;
-mod fragment;
 mod project;
 mod report;
 mod semantics;

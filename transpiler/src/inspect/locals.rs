@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::emit::Trace;
 use crate::semantics::bound::{Body, Expr, ExprKind, Initialized, Program, Stmt, StmtKind};
 use crate::semantics::symbols::{
-    Flavor, LocalId, LocalKind, MemberInfo, MethodId, MethodKind, MethodRef, Symbols, TypeRule,
+    Flavor, Local, LocalId, LocalKind, MemberInfo, MethodId, MethodKind, MethodRef, Symbols,
+    TypeRule,
 };
 use crate::semantics::walk::Visitor;
 use crate::source::Span;
@@ -46,7 +47,8 @@ pub fn survey(program: &Program) -> Vec<Table> {
         survey.visit_expr(&initializer.value);
         survey.table(info.name.to_string())
     });
-    let mut tables: Vec<Table> = methods.chain(initializers).filter(|it| !it.rows.is_empty()).collect();
+    let mut tables: Vec<Table> =
+        methods.chain(initializers).filter(|it| !it.rows.is_empty()).collect();
     tables.sort_by_key(|table| table.span);
     tables
 }
@@ -101,8 +103,11 @@ impl<'a> Survey<'a> {
 
     fn declare(&mut self, local: LocalId, has_initializer: bool) {
         let is_written = self.symbols[local].span != Span::default();
-        if is_written && !matches!(self.symbols[local].kind, LocalKind::Temporary | LocalKind::Placeholder) {
-            self.found.insert(local, Facts { place: self.place, has_initializer, is_captured: false });
+        if is_written
+            && !matches!(self.symbols[local].kind, LocalKind::Temporary | LocalKind::Placeholder)
+        {
+            self.found
+                .insert(local, Facts { place: self.place, has_initializer, is_captured: false });
         }
     }
 
@@ -113,7 +118,8 @@ impl<'a> Survey<'a> {
     }
 
     fn table(&self, member: String) -> Table {
-        let mut rows: Vec<Row> = self.found.iter().map(|(&id, &facts)| self.row(id, facts)).collect();
+        let mut rows: Vec<Row> =
+            self.found.iter().map(|(&id, &facts)| self.row(id, facts)).collect();
         rows.sort_by_key(|row| (row.span, row.local));
         let owner = self.symbols.display(&self.symbols.self_type(self.member.owner));
         Table { title: format!("{owner}.{member}"), span: self.member.span, rows }
@@ -127,7 +133,7 @@ impl<'a> Survey<'a> {
             name: local.name.to_string(),
             kind: kind(&local.kind),
             ty: self.symbols.display(&local.ty),
-            type_rule: type_rule(local.type_rule),
+            type_rule: type_rule(local),
             stored: self.stored(&local.kind, facts),
             initialized: initialized(&local.kind, facts),
             rust: String::new(),
@@ -154,7 +160,8 @@ impl<'a> Survey<'a> {
 impl Visitor<'_> for Survey<'_> {
     fn visit_body(&mut self, body: &Body) {
         let outer = self.place;
-        self.place = Place { lambda_depth: outer.lambda_depth + 1, is_in_loop: false, flavor: body.flavor };
+        self.place =
+            Place { lambda_depth: outer.lambda_depth + 1, is_in_loop: false, flavor: body.flavor };
         let declared = body.params.iter().chain(&body.result).chain(&body.implicit_locals);
         declared.for_each(|&local| self.declare(local, false));
         self.walk_body(body);
@@ -165,7 +172,9 @@ impl Visitor<'_> for Survey<'_> {
         let outer = self.place;
         match &stmt.kind {
             StmtKind::Declare { local, initializer } => self.declare(*local, initializer.is_some()),
-            StmtKind::For(repeat) if repeat.declares => self.declare_loop_variable(&repeat.variable),
+            StmtKind::For(repeat) if repeat.declares => {
+                self.declare_loop_variable(&repeat.variable)
+            }
             StmtKind::ForEach(repeat) if repeat.declares => {
                 // Unlike that of a `For`, its variable belongs to the pass.
                 self.place.is_in_loop = true;
@@ -176,11 +185,14 @@ impl Visitor<'_> for Survey<'_> {
             }
             StmtKind::Try(attempt) => {
                 let declaring = attempt.catches.iter().filter(|catch| catch.declares);
-                declaring.flat_map(|catch| catch.variable).for_each(|local| self.declare(local, true));
+                declaring
+                    .flat_map(|catch| catch.variable)
+                    .for_each(|local| self.declare(local, true));
             }
             _ => {}
         }
-        self.place.is_in_loop |= matches!(stmt.kind, StmtKind::For(_) | StmtKind::ForEach(_) | StmtKind::Loop(_));
+        self.place.is_in_loop |=
+            matches!(stmt.kind, StmtKind::For(_) | StmtKind::ForEach(_) | StmtKind::Loop(_));
         self.walk_stmt(stmt);
         self.place = outer;
     }
@@ -193,7 +205,9 @@ impl Visitor<'_> for Survey<'_> {
                 }
             }
             // The body that calls the method is the binder's own.
-            ExprKind::AddressOf(address) => self.walk_exprs(address.receiver.iter().map(|it| &it.0)),
+            ExprKind::AddressOf(address) => {
+                self.walk_exprs(address.receiver.iter().map(|it| &it.0))
+            }
             _ => self.walk_expr(expr),
         }
     }
@@ -214,8 +228,10 @@ fn kind(kind: &LocalKind) -> &'static str {
     }
 }
 
-fn type_rule(rule: TypeRule) -> &'static str {
-    match rule {
+fn type_rule(local: &Local) -> &'static str {
+    use LocalKind::{ByRefParameter, Parameter, Result};
+    match local.type_rule {
+        _ if matches!(local.kind, Parameter | ByRefParameter | Result) => "signature",
         TypeRule::Declared => "As clause",
         TypeRule::TypeCharacter => "type character",
         TypeRule::Inferred => "inferred",

@@ -49,6 +49,15 @@ pub fn is_declarations(sources: &Sources, file: FileId) -> bool {
     Parser::new(file, lexer, Preprocessor::default(), unreported).is_declarations()
 }
 
+/// Where each token of `text` starts and ends.
+#[cfg(fuzzing)]
+pub fn token_ranges(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut lexer = Lexer::new(text);
+    let tokens = std::iter::repeat_with(move || lexer.next_token());
+    let tokens = tokens.take_while(|token| token.kind != token::TokenKind::EndOfFile);
+    tokens.map(|token| token.start as usize..token.end as usize)
+}
+
 /// Parses declarations of the library, whose members have no bodies.
 pub fn parse_library(sources: &Sources, file: FileId, diagnostics: &mut Diagnostics) -> ast::File {
     let lexer = Lexer::new(&sources[file].text);

@@ -25,6 +25,8 @@ pub struct Locals<'a> {
     bindings: FxHashMap<LocalId, Binding>,
     /// The keys of `bindings`, oldest first.
     bound: Vec<LocalId>,
+    /// The first binding of every local so far.
+    history: Vec<(LocalId, Ident, Storage)>,
     /// The names that are free again after the open blocks.
     declared: Vec<Ident>,
     /// The names that are free again after the open statements.
@@ -51,8 +53,8 @@ pub enum Storage {
 
 impl<'a> Locals<'a> {
     pub fn new(names: Scope<'a>) -> Locals<'a> {
-        let (bindings, bound, declared, temporaries) = Default::default();
-        Locals { names, bindings, bound, declared, temporaries }
+        let (bindings, bound, history, declared, temporaries) = Default::default();
+        Locals { names, bindings, bound, history, declared, temporaries }
     }
 
     pub fn binding(&self, local: LocalId) -> Option<&Binding> {
@@ -60,6 +62,9 @@ impl<'a> Locals<'a> {
     }
 
     pub fn bind(&mut self, local: LocalId, binding: Binding) {
+        if let (Binding::Variable(name, storage), None) = (&binding, self.binding(local)) {
+            self.history.push((local, name.clone(), *storage));
+        }
         if self.bindings.insert(local, binding).is_none() {
             self.bound.push(local);
         }
@@ -80,8 +85,7 @@ impl<'a> Locals<'a> {
 impl Emitter<'_> {
     /// Notes what the locals of the function that was written became.
     pub(super) fn trace_locals(&self) {
-        for (&local, binding) in &self.locals.bindings {
-            let Binding::Variable(name, storage) = binding else { continue };
+        for &(local, ref name, storage) in &self.locals.history {
             let described = match (storage, self.plan.holder(local)) {
                 (Storage::BorrowedCell, _) => format!("{name}: &Var"),
                 (_, Holder::Shared) => format!("{name}: Captured"),
