@@ -1,8 +1,8 @@
 //! VB's `Collection`: a list that counts from 1, whose items may have keys that ignore case.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Weak};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Weak};
 
 use super::invalid;
 use crate::ops::fault;
@@ -21,7 +21,11 @@ struct Contents {
 impl Contents {
     fn move_cursors(&mut self, changed: usize, moved: fn(usize) -> usize) {
         self.cursors.retain(|cursor| cursor.strong_count() > 0);
-        let behind = self.cursors.iter().filter_map(Weak::upgrade).filter(|cursor| cursor.load(Relaxed) > changed);
+        let behind = self
+            .cursors
+            .iter()
+            .filter_map(Weak::upgrade)
+            .filter(|cursor| cursor.load(Relaxed) > changed);
         behind.for_each(|cursor| cursor.store(moved(cursor.load(Relaxed)), Relaxed));
     }
 }
@@ -72,7 +76,7 @@ impl Collection {
     pub fn item_str(&self, key: &Str) -> Object {
         let key = if key.is_nothing() { no_such_position() } else { folded(key) };
         let found = self.contents.lock().keyed.get(&key).cloned();
-        found.unwrap_or_else(|| invalid::value("Index"))
+        found.unwrap_or_else(|| fail::argument("Argument 'Index' is not a valid value.", "Key"))
     }
 
     pub fn item_object(&self, index: &Object) -> Object {
@@ -82,14 +86,18 @@ impl Collection {
     pub fn add(&self, item: &Object, key: &Str, before: &Object, after: &Object) {
         let index = match (before.is_nothing(), after.is_nothing()) {
             (true, true) => self.count() as usize,
-            (false, true) if as_key(before).is_none() && before.to_i32() == self.count() + 1 => self.count() as usize,
+            (false, true) if as_key(before).is_none() && before.to_i32() == self.count() + 1 => {
+                self.count() as usize
+            }
             (false, true) => self.index_of(before, "Before"),
             (true, false) if as_key(after).is_none() && after.to_i32() == 0 => 0,
             (true, false) => self.index_of(after, "After") + 1,
             (false, false) => fault::argument("'Before' and 'After' arguments cannot be combined."),
         };
         if !key.is_nothing() && self.contains(key) {
-            let exception = ArgumentException::new_with_message(s!("Add failed. Duplicate key value supplied."));
+            let exception = ArgumentException::new_with_message(s!(
+                "Add failed. Duplicate key value supplied."
+            ));
             throw(super::err::numbered(exception, 457));
         }
         let key = (!key.is_nothing()).then(|| folded(key));
@@ -128,11 +136,14 @@ impl Collection {
 
     /// The index that a key or a position stands for. `name` is blamed if there is none.
     fn index_of(&self, argument: &Object, name: &str) -> usize {
-        let index = match as_key(argument).map(|key| folded(&key)) {
-            None => self.index_at(argument.to_i32()),
-            key => self.contents.lock().items.iter().position(|item| item.1 == key),
+        let Some(key) = as_key(argument).map(|key| folded(&key)) else {
+            return self
+                .index_at(argument.to_i32())
+                .unwrap_or_else(|| fail::argument_out_of_range("", "Index"));
         };
-        index.unwrap_or_else(|| invalid::value(name))
+        let index =
+            self.contents.lock().items.iter().position(|item| item.1.as_ref() == Some(&key));
+        index.unwrap_or_else(|| invalid::named_argument(name, invalid::NOT_VALID))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Object> + use<> {

@@ -6,7 +6,7 @@ use crate::numbers::{Fractional, Math};
 use crate::ops::from_text::try_double;
 use crate::ops::{Integer, change_type, to_generic};
 use crate::prelude::*;
-use crate::text::CultureInfo;
+use crate::text::{CultureInfo, Formattable, TextBuffer};
 
 pub struct Conversion;
 
@@ -58,7 +58,7 @@ impl Conversion {
     }
 
     pub fn hex<T: Value>(number: T) -> Str {
-        format!("{:X}", bits(&number.to_object())).into()
+        TextBuffer::build(|out| bits(&number.to_object()).write(out, "X", &Ref::NOTHING))
     }
 
     pub fn oct<T: Value>(number: T) -> Str {
@@ -75,25 +75,32 @@ impl Conversion {
 
     /// The number with a point in every culture, a space for its sign, and no zero before the point.
     pub fn str(number: &Object) -> Str {
-        let not_numeric = || fail::invalid_cast("Argument 'Number' cannot be converted to a numeric value.");
+        let not_numeric =
+            || fail::invalid_cast("Argument 'Number' cannot be converted to a numeric value.");
         let number = match number {
             Object::Nothing => invalid::nothing("Number"),
             Object::Boolean(value) => return value.to_str(),
             Object::Enum(member) => member.underlying(),
             Object::String(text) => Object::Double(try_double(text).unwrap_or_else(not_numeric)),
             _ if number.type_code() == TypeCode::DB_NULL => return "Null".into(),
-            Object::Date(_) | Object::Char(_) | Object::Reference(_) => Object::Double(not_numeric()),
+            Object::Date(_) | Object::Char(_) | Object::Reference(_) => {
+                Object::Double(not_numeric())
+            }
             _ => number.clone(),
         };
         let invariant = CultureInfo::invariant_culture().upcast();
-        let text = Str::format_with_provider(&invariant, s!("{0}"), &Array::from([number])).to_string();
+        let text =
+            Str::format_with_provider(&invariant, s!("{0}"), &Array::from([number])).to_string();
         let (sign, digits) = text.strip_prefix('-').map_or((' ', &*text), |digits| ('-', digits));
         format!("{sign}{}", if digits.starts_with("0.") { &digits[1..] } else { digits }).into()
     }
 
     /// The number at the start of the text. Spaces within it are passed over.
     pub fn val(input_str: &Str) -> f64 {
-        let text = input_str.to_string().replace([' ', '\t', '\n', '\r', '\u{3000}'], "").to_ascii_uppercase();
+        let text = input_str
+            .to_string()
+            .replace([' ', '\t', '\n', '\r', '\u{3000}'], "")
+            .to_ascii_uppercase();
         match text.split_at_checked(2) {
             Some(("&H", digits)) => leading_bits(digits, 16),
             Some(("&O", digits)) => leading_bits(digits, 8),
@@ -108,7 +115,10 @@ impl Conversion {
     pub fn val_object(expression: &Object) -> f64 {
         match expression {
             Object::Reference(_) if !expression.is_instance::<Array<Char>>() => {
-                let message = format!("Argument 'Expression' cannot be converted to type '{}'.", friendly_name(expression));
+                let message = format!(
+                    "Argument 'Expression' cannot be converted to type '{}'.",
+                    friendly_name(expression)
+                );
                 throw(numbered(ArgumentException::new_with_message(&message.into()), 438))
             }
             Object::String(_) | Object::Char(_) | Object::Date(_) | Object::Reference(_) => {
@@ -119,7 +129,11 @@ impl Conversion {
     }
 }
 
-fn without_fraction(number: &Object, of_float: fn(f64) -> f64, of_decimal: fn(Decimal) -> Decimal) -> Object {
+fn without_fraction(
+    number: &Object,
+    of_float: fn(f64) -> f64,
+    of_decimal: fn(Decimal) -> Decimal,
+) -> Object {
     match number {
         Object::Nothing => invalid::nothing("Number"),
         Object::Boolean(value) => Object::Integer((*value).into()),
@@ -127,7 +141,10 @@ fn without_fraction(number: &Object, of_float: fn(f64) -> f64, of_decimal: fn(De
         Object::Double(_) | Object::String(_) => Object::Double(of_float(number.to_f64())),
         Object::Decimal(value) => Object::Decimal(of_decimal(*value)),
         Object::Date(_) | Object::Char(_) | Object::Reference(_) => {
-            let message = format!("Type of argument 'Number' is '{}', which is not numeric.", number.type_info());
+            let message = format!(
+                "Type of argument 'Number' is '{}', which is not numeric.",
+                number.type_info()
+            );
             throw(numbered(ArgumentException::new_with_message(&message.into()), 13))
         }
         _ => number.clone(),
@@ -151,7 +168,10 @@ fn narrowed(number: &Object) -> Object {
         Object::Nothing => invalid::nothing("Number"),
         Object::SByte(_) | Object::Short(_) | Object::ULong(_) => number.clone(),
         Object::Boolean(_) | Object::Date(_) | Object::Char(_) | Object::Reference(_) => {
-            invalid::argument("Number", &format!("cannot be converted to type '{}'", friendly_name(number)))
+            invalid::argument(
+                "Number",
+                &format!("cannot be converted to type '{}'", friendly_name(number)),
+            )
         }
         _ => {
             let value = number.to_i64();
@@ -162,7 +182,8 @@ fn narrowed(number: &Object) -> Object {
 
 /// As a literal would be in VB 6: 16 or 32 bits wide if it fits, and so perhaps negative.
 fn leading_bits(text: &str, radix: u32) -> f64 {
-    let (digits, rest) = text.split_at(text.find(|it: char| !it.is_digit(radix)).unwrap_or(text.len()));
+    let (digits, rest) =
+        text.split_at(text.find(|it: char| !it.is_digit(radix)).unwrap_or(text.len()));
     let shift_in = |sum: u64, digit: u32| sum.wrapping_mul(radix.into()) + u64::from(digit);
     match digits.chars().filter_map(|digit| digit.to_digit(radix)).fold(0, shift_in) {
         bits @ ..=0xFFFF if !rest.starts_with('&') => (bits as i16).into(),
@@ -182,7 +203,10 @@ fn leading_number(text: &str) -> f64 {
     let after_fraction = after_whole.strip_prefix('.').map_or(after_whole, after_digits);
     let rest = after_fraction.strip_prefix(['E', 'D']).map_or(after_fraction, after_integer);
     let number = text[..text.len() - rest.len()].replace('D', "E");
-    let value: f64 = number.trim_end_matches(['E', '+', '-']).parse().unwrap_or(0.0);
+    let value: f64 = number
+        .trim_end_matches(['E', '+', '-'])
+        .parse()
+        .unwrap_or(if text.starts_with('-') { -0.0 } else { 0.0 });
     if value.is_infinite() {
         raise_error(6);
     }

@@ -1,6 +1,7 @@
 //! `Err`, which describes the exception that a thread is handling, and VB's error numbers.
 
 use super::invalid;
+use crate::io::{EndOfStreamException, FileNotFoundException, IOException};
 use crate::ops::fault;
 use crate::prelude::*;
 
@@ -78,7 +79,9 @@ impl ErrObject {
 
     pub fn description(&self) -> Str {
         let State { description, exception, .. } = self.snapshot();
-        description.unwrap_or_else(|| if exception.is_nothing() { Str::empty() } else { exception.message() })
+        description.unwrap_or_else(|| {
+            if exception.is_nothing() { Str::empty() } else { exception.message() }
+        })
     }
 
     pub fn set_description(&self, value: &Str) {
@@ -87,7 +90,9 @@ impl ErrObject {
 
     pub fn source(&self) -> Str {
         let State { source, exception, .. } = self.snapshot();
-        source.unwrap_or_else(|| if exception.is_nothing() { Str::empty() } else { exception.source() })
+        source.unwrap_or_else(|| {
+            if exception.is_nothing() { Str::empty() } else { exception.source() }
+        })
     }
 
     pub fn set_source(&self, value: &Str) {
@@ -122,7 +127,14 @@ impl ErrObject {
         *self.state.lock() = State::default();
     }
 
-    pub fn raise(&self, number: i32, source: &Object, description: &Object, help_file: &Object, help_context: &Object) {
+    pub fn raise(
+        &self,
+        number: i32,
+        source: &Object,
+        description: &Object,
+        help_file: &Object,
+        help_context: &Object,
+    ) {
         if number == 0 {
             invalid::value("Number");
         }
@@ -135,7 +147,8 @@ impl ErrObject {
             self.set_help_context(help_context.to_i32());
         }
         let given = (!description.is_nothing()).then(|| description.to_text());
-        let description = given.or(self.snapshot().description).unwrap_or_else(|| description_of(self.number()));
+        let description =
+            given.or(self.snapshot().description).unwrap_or_else(|| description_of(self.number()));
         self.set_description(&description);
         let exception = exception_for(self.number(), &description);
         exception.set_source(&self.source());
@@ -146,8 +159,13 @@ impl ErrObject {
     /// Starts to describe an exception that has been caught.
     pub(super) fn capture(&self, exception: &Ref<Exception>, line: i32) {
         let before = self.snapshot();
-        let kept = if before.is_pending || before.exception.is(exception) { before } else { State::default() };
-        *self.state.lock() = State { exception: exception.clone(), line, is_pending: false, ..kept };
+        let kept = if before.is_pending || before.exception.is(exception) {
+            before
+        } else {
+            State::default()
+        };
+        *self.state.lock() =
+            State { exception: exception.clone(), line, is_pending: false, ..kept };
     }
 
     /// The exception that the `Error` statement throws.
@@ -161,7 +179,8 @@ impl ErrObject {
 
 /// Arranges that `Err.Number` is `number` once the exception is caught.
 pub(super) fn numbered<E: Class>(exception: Ref<E>, number: i32) -> Ref<E> {
-    *ErrObject::of_thread().state.lock() = State { number: Some(number), is_pending: true, ..State::default() };
+    *ErrObject::of_thread().state.lock() =
+        State { number: Some(number), is_pending: true, ..State::default() };
     exception
 }
 
@@ -202,6 +221,11 @@ pub(super) fn exception_for(number: i32, description: &Str) -> Ref<Exception> {
         13 => InvalidCastException::new_with_message(description).upcast(),
         28 => StackOverflowException::new_with_message(description).upcast(),
         48 => TypeLoadException::new_with_message(description).upcast(),
+        52 | 54 | 55 | 57..=59 | 61 | 63 | 67 | 68 | 70 | 71 | 74 | 75 => {
+            IOException::new_with_message(description).upcast()
+        }
+        53 | 76 | 432 => FileNotFoundException::new_with_message(description).upcast(),
+        62 => EndOfStreamException::new_with_message(description).upcast(),
         91 => NullReferenceException::new_with_message(description).upcast(),
         422 => MissingFieldException::new_with_message(description).upcast(),
         438 => MissingMemberException::new_with_message(description).upcast(),

@@ -16,7 +16,11 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 impl From<CompareMethod> for Matching {
     #[inline]
     fn from(compare: CompareMethod) -> Matching {
-        if compare == CompareMethod::BINARY { Matching::Ordinal } else { Matching::CULTURE_IGNORE_CASE }
+        if compare == CompareMethod::BINARY {
+            Matching::Ordinal
+        } else {
+            Matching::CULTURE_IGNORE_CASE
+        }
     }
 }
 
@@ -27,7 +31,10 @@ impl Strings {
     pub fn asc(string: Char) -> i32 {
         match string.0 {
             code @ (..0x80 | 0xA0..0x100) => code.into(),
-            unit => WINDOWS_1252.encode_utf16().position(|it| it == unit).map_or('?' as i32, |index| 0x80 + index as i32),
+            unit => WINDOWS_1252
+                .encode_utf16()
+                .position(|it| it == unit)
+                .map_or('?' as i32, |index| 0x80 + index as i32),
         }
     }
 
@@ -48,7 +55,9 @@ impl Strings {
     pub fn chr(char_code: i32) -> Char {
         match (Strings::chr_w(char_code), char_code) {
             (plain, 0..0x80 | 0xA0..0x100) => plain,
-            (_, 0x80..0xA0) => Char(WINDOWS_1252.encode_utf16().nth(char_code as usize - 0x80).unwrap_or_default()),
+            (_, 0x80..0xA0) => {
+                Char(WINDOWS_1252.encode_utf16().nth(char_code as usize - 0x80).unwrap_or_default())
+            }
             _ => raise_error(5),
         }
     }
@@ -61,11 +70,17 @@ impl Strings {
         Char(char_code as u16)
     }
 
-    pub fn filter<T: Value>(source: &Array<T>, wanted: &Str, include: bool, compare: CompareMethod) -> Array<Str> {
+    pub fn filter<T: Value>(
+        source: &Array<T>,
+        wanted: &Str,
+        include: bool,
+        compare: CompareMethod,
+    ) -> Array<Str> {
         if Str::is_null_or_empty(wanted) {
             return Array::NOTHING;
         }
-        let contains = |text: &Str| Matching::from(compare).find(text.units(), wanted.units()).is_some();
+        let contains =
+            |text: &Str| Matching::from(compare).find(text.units(), wanted.units()).is_some();
         texts(source).filter(|text| !text.is_nothing() && contains(text) == include).collect()
     }
 
@@ -73,24 +88,33 @@ impl Strings {
         match index {
             _ if str.is_nothing() => invalid::empty("String", ""),
             ..1 => invalid::argument("Index", "must be greater than or equal to 1"),
-            _ if index > str.length() => {
-                invalid::argument("Index", "must be less than or equal to the length of argument 'String'")
-            }
+            _ if index > str.length() => invalid::argument(
+                "Index",
+                "must be less than or equal to the length of argument 'String'",
+            ),
             _ => str.chars(index - 1),
         }
     }
 
+    #[inline]
     pub fn in_str(string1: &Str, string2: &Str, compare: CompareMethod) -> i32 {
         Strings::in_str_from(1, string1, string2, compare)
     }
 
+    #[inline]
     pub fn in_str_from(start: i32, string1: &Str, string2: &Str, compare: CompareMethod) -> i32 {
-        let rest = string1.units().get(start_index(start)..).filter(|_| !Str::is_null_or_empty(string1));
+        let rest =
+            string1.units().get(start_index(start)..).filter(|_| !Str::is_null_or_empty(string1));
         let found = rest.and_then(|rest| Matching::from(compare).find(rest, string2.units()));
         found.map_or(0, |index| start + index as i32)
     }
 
-    pub fn in_str_rev(string_check: &Str, string_match: &Str, start: i32, compare: CompareMethod) -> i32 {
+    pub fn in_str_rev(
+        string_check: &Str,
+        string_match: &Str,
+        start: i32,
+        compare: CompareMethod,
+    ) -> i32 {
         let end = match start {
             -1 => string_check.units().len(),
             ..1 => invalid::named_argument("Start", "must be greater than 0 or equal to -1"),
@@ -136,6 +160,7 @@ impl Strings {
         if str.is_nothing() { Str::NOTHING } else { Strings::mid_with_length(str, start, i32::MAX) }
     }
 
+    #[inline]
     pub fn mid_with_length(str: &Str, start: i32, length: i32) -> Str {
         let rest = str.units().get(start_index(start)..).unwrap_or_default();
         str.part(&rest[..rest.len().min(count(length))])
@@ -164,9 +189,9 @@ impl Strings {
             Object::Decimal(_) => 16,
             Object::Enum(member) => Strings::len_object(&member.underlying()),
             Object::String(text) => text.length(),
-            Object::Reference(_) => {
-                Array::<Char>::try_from_object(expression).unwrap_or_else(|| raise_error(13)).length()
-            }
+            Object::Reference(_) => Array::<Char>::try_from_object(expression)
+                .unwrap_or_else(|| raise_error(13))
+                .length(),
         }
     }
 
@@ -191,7 +216,14 @@ impl Strings {
     }
 
     /// What comes before `start` is left out of the result.
-    pub fn replace(expression: &Str, find: &Str, replacement: &Str, start: i32, count: i32, compare: CompareMethod) -> Str {
+    pub fn replace(
+        expression: &Str,
+        find: &Str,
+        replacement: &Str,
+        start: i32,
+        count: i32,
+        compare: CompareMethod,
+    ) -> Str {
         if count < -1 {
             invalid::argument("Count", "must be greater than or equal to -1");
         }
@@ -211,13 +243,23 @@ impl Strings {
         Strings::str_dup(number, SPACE)
     }
 
-    pub fn split(expression: &Str, delimiter: &Str, limit: i32, compare: CompareMethod) -> Array<Str> {
+    pub fn split(
+        expression: &Str,
+        delimiter: &Str,
+        limit: i32,
+        compare: CompareMethod,
+    ) -> Array<Str> {
         let limit = match limit {
             ..-1 => fail::overflow(),
             -1 | 0 => i32::MAX,
             _ => limit,
         };
-        or_empty(expression).split_matching(delimiter.units(), limit, StringSplitOptions::NONE, compare.into())
+        or_empty(expression).split_matching(
+            delimiter.units(),
+            limit,
+            StringSplitOptions::NONE,
+            compare.into(),
+        )
     }
 
     pub fn str_comp(string1: &Str, string2: &Str, compare: CompareMethod) -> i32 {
@@ -255,7 +297,9 @@ impl Strings {
     pub fn str_dup_object(number: i32, character: &Object) -> Object {
         match character {
             Object::Nothing => invalid::nothing("Character"),
-            Object::Char(_) | Object::String(_) => Strings::str_dup_str(number, &character.to_text()).to_object(),
+            Object::Char(_) | Object::String(_) => {
+                Strings::str_dup_str(number, &character.to_text()).to_object()
+            }
             _ => invalid::value("Character"),
         }
     }
@@ -263,7 +307,8 @@ impl Strings {
     /// Accents stay behind the letters that they belong to.
     pub fn str_reverse(expression: &Str) -> Str {
         let characters: Vec<char> = decoded(expression.units()).collect();
-        let clusters = characters.chunk_by(|_, &next| unicode_normalization::char::is_combining_mark(next));
+        let clusters =
+            characters.chunk_by(|_, &next| unicode_normalization::char::is_combining_mark(next));
         clusters.rev().flatten().collect::<String>().into()
     }
 }

@@ -5,7 +5,7 @@ use super::parse::{self, Failure};
 use super::{Math, Parse};
 use crate::ops::{Integer, fault};
 use crate::prelude::*;
-use crate::text::{Provider, TextBuffer, write_object};
+use crate::text::{Provider, TextBuffer, Units, write_object};
 
 pub struct Convert;
 
@@ -92,17 +92,28 @@ impl Convert {
         Convert::change_type_with_provider(value, conversion_type, &Provider::NOTHING)
     }
 
-    pub fn change_type_with_provider(value: &Object, conversion_type: &Ref<Type>, provider: &Provider) -> Object {
+    pub fn change_type_with_provider(
+        value: &Object,
+        conversion_type: &Ref<Type>,
+        provider: &Provider,
+    ) -> Object {
         let target = fail::required(conversion_type, "conversionType").info();
         match value {
             Object::Nothing if target.is_reference() => Object::Nothing,
-            Object::Nothing => fail::invalid_cast("Null object cannot be converted to a value type."),
+            Object::Nothing => {
+                fail::invalid_cast("Null object cannot be converted to a value type.")
+            }
             _ if value.type_info() == target => value.clone(),
             Object::Reference(_) => fail::invalid_cast("Object must implement IConvertible."),
             _ if target == Object::TYPE => value.clone(),
             _ => Convert::to_code(value, target.type_code(), provider)
                 .filter(|converted| converted.type_info() == target)
-                .unwrap_or_else(|| fail::invalid_cast(&format!("Invalid cast from '{}' to '{target}'.", value.type_info()))),
+                .unwrap_or_else(|| {
+                    fail::invalid_cast(&format!(
+                        "Invalid cast from '{}' to '{target}'.",
+                        value.type_info()
+                    ))
+                }),
         }
     }
 
@@ -148,8 +159,11 @@ fn read_in_base<T: Integer + Parse>(value: &Str, base: i32) -> T {
     if text.starts_with('-') {
         fault::argument("String cannot contain a minus sign if the base is not 10.");
     }
-    let has_prefix = radix == 16 && text.to_ascii_lowercase().starts_with("0x");
-    let digits = &value.units()[if has_prefix { 2 } else { 0 }..];
+    if text.is_empty() {
+        fail::argument_out_of_range("", "index");
+    }
+    let digits = value.units().after("+").unwrap_or(value.units());
+    let digits = digits.after_ignoring_case("0x").filter(|_| radix == 16).unwrap_or(digits);
     match parse::in_radix(digits, radix).map(i128::from) {
         Ok(bits) if bits >> T::BITS == 0 => T::from_low_bits(bits),
         Ok(_) | Err(Failure::Overflow) => fault::too_large_for(match T::BITS {
@@ -168,8 +182,12 @@ fn read_in_base<T: Integer + Parse>(value: &Str, base: i32) -> T {
 fn no_conversion(value: &Object, target: &TypeInfo) -> ! {
     let source = value.type_info();
     fail::invalid_cast(&match value {
-        _ if Convert::is_db_null(value) => "Object cannot be cast from DBNull to other types.".to_owned(),
-        Object::Reference(_) => format!("Unable to cast object of type '{source}' to type 'System.IConvertible'."),
+        _ if Convert::is_db_null(value) => {
+            "Object cannot be cast from DBNull to other types.".to_owned()
+        }
+        Object::Reference(_) => {
+            format!("Unable to cast object of type '{source}' to type 'System.IConvertible'.")
+        }
         _ => format!("Invalid cast from '{}' to '{}'.", source.name(), target.name()),
     })
 }
@@ -224,7 +242,9 @@ impl Target for bool {
     fn converted(value: &Object, _: &Provider) -> bool {
         match value {
             Object::String(text) => bool::parse(text),
-            Object::Char(_) | Object::Date(_) | Object::Reference(_) => no_conversion(value, bool::TYPE),
+            Object::Char(_) | Object::Date(_) | Object::Reference(_) => {
+                no_conversion(value, bool::TYPE)
+            }
             _ => value.to_bool(),
         }
     }
@@ -236,7 +256,9 @@ impl Target for Char {
         match value {
             Object::Char(value) => *value,
             Object::String(text) => Char::parse(text),
-            Boolean(_) | Single(_) | Double(_) | Decimal(_) | Date(_) | Reference(_) => no_conversion(value, Char::TYPE),
+            Boolean(_) | Single(_) | Double(_) | Decimal(_) | Date(_) | Reference(_) => {
+                no_conversion(value, Char::TYPE)
+            }
             _ if (0.0..=65535.0).contains(&value.to_f64()) => Char(value.to_u16()),
             _ => fault::too_large_for("a character"),
         }

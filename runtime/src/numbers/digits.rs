@@ -22,8 +22,15 @@ const LONGEST_FLOAT: usize = 1100;
 impl Digits {
     pub fn of_magnitude(magnitude: u128, negative: bool) -> Digits {
         let mut digits = Vec::with_capacity(32);
-        if magnitude != 0 {
-            print(&mut digits, format_args!("{magnitude}"));
+        match u64::try_from(magnitude) {
+            Ok(mut rest) => {
+                digits.resize(rest.checked_ilog10().map_or(0, |log| log as usize + 1), b'0');
+                for digit in digits.iter_mut().rev() {
+                    *digit += (rest % 10) as u8;
+                    rest /= 10;
+                }
+            }
+            Err(_) => print(&mut digits, format_args!("{magnitude}")),
         }
         Digits { point: digits.len() as i32, digits, negative, has_signed_zero: false }
     }
@@ -35,12 +42,34 @@ impl Digits {
 
     /// A finite float, correctly rounded to `count` significant digits.
     pub fn significant(value: f64, count: usize) -> Digits {
-        Digits::of_float(format_args!("{value:.*e}", count.min(LONGEST_FLOAT) - 1))
+        let whole_digits = (value.abs() as u64).checked_ilog10().map(|log| log as usize + 1);
+        let quick = whole_digits.and_then(|whole| Digits::scaled(value, count.checked_sub(whole)?));
+        quick.unwrap_or_else(|| {
+            Digits::of_float(format_args!("{value:.*e}", count.min(LONGEST_FLOAT) - 1))
+        })
     }
 
     /// A finite float, correctly rounded to `count` digits after the point.
     pub fn fixed(value: f64, count: usize) -> Digits {
-        Digits::of_float(format_args!("{value:.*}", count.min(LONGEST_FLOAT)))
+        Digits::scaled(value, count).unwrap_or_else(|| {
+            Digits::of_float(format_args!("{value:.*}", count.min(LONGEST_FLOAT)))
+        })
+    }
+
+    /// [`Digits::fixed`] for the floats of everyday size, where 128 bits do the work exactly.
+    fn scaled(value: f64, count: usize) -> Option<Digits> {
+        const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+        let bits = value.abs().to_bits();
+        let shift = (1023 + FRACTION_BITS).wrapping_sub((bits >> FRACTION_BITS) as u32);
+        if !(1..128).contains(&shift) {
+            return None;
+        }
+        let mantissa = bits & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
+        let product = u128::from(mantissa) * u128::from(10u64.checked_pow(count as u32)?);
+        let half_to_even = (1 << (shift - 1)) - 1 + (product >> shift & 1);
+        let number = Digits::of_magnitude((product + half_to_even) >> shift, value < 0.0);
+        let point = if number.is_zero() { 0 } else { number.point - count as i32 };
+        Some(Digits { point, has_signed_zero: true, ..number })
     }
 
     /// Reads what Rust prints for a float, such as `-1.25e-7`.
@@ -109,7 +138,9 @@ impl Digits {
     /// The nearest float.
     pub fn to_float<F: FromStr + Default>(&self) -> F {
         let sign = if self.negative { "-" } else { "" };
-        format!("{sign}0.{}0e{}", String::from_utf8_lossy(&self.digits), self.point).parse().unwrap_or_default()
+        format!("{sign}0.{}0e{}", String::from_utf8_lossy(&self.digits), self.point)
+            .parse()
+            .unwrap_or_default()
     }
 }
 

@@ -67,7 +67,9 @@ impl TextBuffer {
 
     #[inline]
     pub(crate) fn push_str(&mut self, text: &str) {
-        if text.is_ascii() {
+        if let &[byte] = text.as_bytes() {
+            self.push(byte.into());
+        } else if text.is_ascii() {
             self.push_ascii(text.as_bytes());
         } else {
             self.units.extend(text.encode_utf16());

@@ -203,9 +203,6 @@ impl Context<'_> {
         if def.kind == TypeKind::Module && !def.is_library() {
             let path = self.path_beside(owner, name);
             parse_quote!(#path #turbofish)
-        } else if ty.as_primitive().is_some() {
-            let path = self.type_path(owner);
-            parse_quote!(#path::#name #turbofish)
         } else {
             self.associated_item(ty, &name, &type_args)
         }

@@ -38,10 +38,20 @@ pub(crate) fn integer(
             }
             out.push_number(value.unsigned_abs() as u64, width);
         }
-        (b'X', _) => out.push_zero_padded(&format!("{pattern:X}"), width),
-        (b'x', _) => out.push_zero_padded(&format!("{pattern:x}"), width),
-        (b'B' | b'b', _) => out.push_zero_padded(&format!("{pattern:b}"), width),
+        (b'X', _) => write_bits(out, pattern, b"0123456789ABCDEF", width),
+        (b'x', _) => write_bits(out, pattern, b"0123456789abcdef", width),
+        (b'B' | b'b', _) => write_bits(out, pattern, b"01", width),
         _ => exact(out, Digits::of_magnitude(value.unsigned_abs(), value < 0), format, symbols),
+    }
+}
+
+/// Writes in the base that has these `digits`, which is a power of two.
+fn write_bits(out: &mut TextBuffer, pattern: u64, digits: &[u8], width: usize) {
+    let step = digits.len().ilog2();
+    let count = pattern.checked_ilog2().unwrap_or(0) / step + 1;
+    out.push_repeated(b'0'.into(), width.saturating_sub(count as usize));
+    for place in (0..count).rev() {
+        out.push(digits[(pattern >> (place * step)) as usize & (digits.len() - 1)].into());
     }
 }
 

@@ -5,7 +5,7 @@ use crate::control::catch;
 use crate::prelude::*;
 
 /// The operators that keep the type of their operands.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Operation {
     Add,
     Subtract,
@@ -75,6 +75,11 @@ impl Operation {
                 let (a, b) = (left.to_f32().into(), right.to_f32().into());
                 single_unless_too_large(self.on_doubles(a, b))
             }
+            Numeric::Decimal
+                if self == Operation::Multiply && (left.is_nothing() || right.is_nothing()) =>
+            {
+                Object::Decimal(Decimal::ZERO)
+            }
             Numeric::Decimal => self
                 .on_decimals(left.to_decimal(), right.to_decimal())
                 .map_or_else(in_double, Object::Decimal),
@@ -109,8 +114,9 @@ fn joined_text(left: &Object, right: &Object) -> Option<Str> {
     match (left, right) {
         (Object::Date(_), Object::Date(_) | Object::String(_))
         | (Object::String(_), Object::Date(_)) => Some(text![left.to_text(), right.to_text()]),
-        (Object::Date(date), Object::Nothing) => Some(text![date, Date::default()]),
-        (Object::Nothing, Object::Date(date)) => Some(text![Date::default(), date]),
+        (Object::Date(date), Object::Nothing) | (Object::Nothing, Object::Date(date)) => {
+            Some(text![Date::default(), date])
+        }
         (Object::Char(character), Object::Nothing) => Some(text![character, "\0"]),
         (Object::Nothing, Object::Char(character)) => Some(text!["\0", character]),
         (Object::String(text), other) | (other, Object::String(text))
@@ -157,8 +163,10 @@ impl Object {
 
     /// The `/` operator.
     pub fn divided_by(&self, other: &Object) -> Object {
+        let has_decimal =
+            matches!((self, other), (Object::Decimal(_), _) | (_, Object::Decimal(_)));
         match Numeric::common(self, other) {
-            Some(Numeric::Decimal) => {
+            Some(Numeric::Decimal) if has_decimal => {
                 let (a, b) = (self.to_decimal(), other.to_decimal());
                 if b.is_zero() {
                     fail::divide_by_zero();

@@ -10,6 +10,9 @@ impl Str {
     }
 
     pub fn format_with_provider(provider: &Provider, format: &Str, args: &Array<Object>) -> Str {
+        if args.is_nothing() {
+            fail::argument_null("args");
+        }
         TextBuffer::build(|out| write_composite(out, provider, format, args))
     }
 
@@ -37,16 +40,27 @@ impl Str {
         TextBuffer::build(|out| write_joined(out, &separator, values.iter()))
     }
 
-    pub fn join_range(separator: impl Piece, value: &Array<Str>, start_index: i32, count: i32) -> Str {
+    pub fn join_range(
+        separator: impl Piece,
+        value: &Array<Str>,
+        start_index: i32,
+        count: i32,
+    ) -> Str {
         let values = fault::required_elements(value, "value");
         let start = fail::non_negative(start_index, "startIndex");
         let taken = fail::non_negative(count, "count");
         fault::at_most(start_index, value.length() - count, "startIndex");
-        TextBuffer::build(|out| write_joined(out, &separator, values.into_iter().skip(start).take(taken)))
+        TextBuffer::build(|out| {
+            write_joined(out, &separator, values.into_iter().skip(start).take(taken))
+        })
     }
 }
 
-fn write_joined<T: Value>(out: &mut TextBuffer, separator: &dyn Piece, values: impl Iterator<Item = T>) {
+fn write_joined<T: Value>(
+    out: &mut TextBuffer,
+    separator: &dyn Piece,
+    values: impl Iterator<Item = T>,
+) {
     for (index, value) in values.enumerate() {
         if index > 0 {
             separator.write_to(out);

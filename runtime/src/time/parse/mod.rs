@@ -41,6 +41,7 @@ pub(crate) enum Failure {
     Malformed,
     UnknownWord(usize),
     NoSuchDay,
+    NoSuchTime,
     WrongWeekday,
 }
 
@@ -56,7 +57,7 @@ impl Failure {
                     "The string {unrecognized}. There is an unknown word starting at index '{index}'."
                 )
             }
-            Failure::NoSuchDay => format!(
+            Failure::NoSuchDay | Failure::NoSuchTime => format!(
                 "The DateTime represented by the string '{text}' is not supported in calendar \
                  'System.Globalization.GregorianCalendar'."
             ),
@@ -112,7 +113,7 @@ impl Fields {
             (_, hour) => hour,
         };
         if hour > 23 || self.minute > 59 || self.second > 59 {
-            return Err(Failure::NoSuchDay);
+            return Err(Failure::NoSuchTime);
         }
         let time = TimeSpan::new(hour, self.minute, self.second).ticks() + self.fraction;
         let clock = Date::try_from_ticks(day.ticks() + time).ok_or(Failure::Malformed)?;
