@@ -6,9 +6,9 @@ use syn::{Expr, parse_quote};
 use super::build;
 use super::context::Context;
 use super::hierarchy::{full_name, is_object_member, methods_of, root_of, root_reference};
-use super::names::{Companion, ident};
+use super::names::ident;
 use crate::semantics::bound::MeKind;
-use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, Origin, TypeId, TypeKind};
+use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, TypeId, TypeKind};
 use crate::semantics::types::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -234,10 +234,7 @@ impl Context<'_> {
     /// One class's code for an Overridable, found by dereferencing to the nearest that has any.
     fn call_implementation(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
         let declarer = self.symbols[root_of(self.symbols, method.id)].info.owner;
-        if let Origin::Library { area, .. } = self.symbols[declarer].origin {
-            let virtuals = self.names.of_companion(declarer, Companion::Virtuals);
-            self.import_trait(area, &virtuals.to_string());
-        } else if method.type_args.is_empty() {
+        if method.type_args.is_empty() && self.virtuals_in_scope != Some(declarer) {
             self.import_virtuals(declarer);
         }
         let target = match receiver.keyword {

@@ -9,6 +9,7 @@ use syn::parse_quote;
 use super::Destination;
 use super::context::Context;
 use super::names::ident;
+use super::reflow::reflow;
 use crate::source::{Comment, Trivia, TriviaLine};
 
 /// A name with a combining accent, which no printed literal has: there it would be escaped.
@@ -85,7 +86,7 @@ pub(super) fn is_printable(letter: char) -> bool {
 impl Comments {
     pub fn restore(&self, printed: &str) -> String {
         let mut page = Page::default();
-        let printed = printed.replace(&format!("{DISGUISE}::vec!"), "text!");
+        let printed = reflow(&printed.replace(&format!("{DISGUISE}::vec!"), "text!"));
         printed.lines().for_each(|line| self.restore_line(line, &mut page));
         page.text
     }

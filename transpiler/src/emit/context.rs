@@ -30,6 +30,8 @@ pub struct Context<'a> {
     pub(super) owner: Option<TypeId>,
     /// Whether `Self` means `owner` here.
     pub(super) has_self: bool,
+    /// The class whose trait of Overridables is being implemented, which needs no import there.
+    pub(super) virtuals_in_scope: Option<TypeId>,
 }
 
 /// What writing the items adds up.

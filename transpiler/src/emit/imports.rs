@@ -2,18 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse_quote;
+use rustc_hash::FxHashSet;
 use syn::visit::Visit;
+use syn::{MacroDelimiter, parse_quote};
 
 use super::context::Context;
 use super::hierarchy::enclosing_module;
 use super::names::{Companion, ident};
-use crate::semantics::symbols::TypeId;
+use crate::semantics::symbols::{Origin, TypeId};
 
 /// The area whose items are at the top of the runtime, and in its prelude.
 pub const CORE: &str = "core";
+
+/// Of the prelude. Code that has one of them surely uses it.
+const COMMONEST_NAMES: [&str; 9] =
+    ["Array", "Header", "Object", "Ref", "Str", "Structure", "Value", "Var", "plus"];
 
 #[derive(Debug, Default)]
 pub struct Imports {
@@ -23,10 +28,19 @@ pub struct Imports {
     traits: BTreeSet<(&'static str, String)>,
     /// The program's own traits that are within a module, each after that module.
     own_traits: BTreeSet<(Ident, Ident)>,
+    kept: Mentions,
 }
 
 impl Imports {
-    pub fn items(&self) -> Vec<syn::Item> {
+    /// Notes the names in code that leaves the tree before `items` sees it.
+    pub fn keep(&mut self, invocation: &syn::Macro) {
+        self.kept.visit_macro(invocation);
+    }
+
+    /// Code may ask for a path and then do without it, so only the names within `code` count.
+    pub fn items(mut self, code: &[syn::Item]) -> Vec<syn::Item> {
+        code.iter().for_each(|item| self.kept.visit_item(item));
+        self.names.retain(|name, _| self.kept.0.contains(&ident(name)));
         let mut lists: BTreeMap<&str, Vec<_>> = BTreeMap::new();
         for (name, area) in &self.names {
             let name = ident(name);
@@ -44,7 +58,7 @@ impl Imports {
     }
 }
 
-fn use_item(area: &str, list: &[proc_macro2::TokenStream]) -> syn::Item {
+fn use_item(area: &str, list: &[TokenStream]) -> syn::Item {
     let module = (area != CORE).then(|| ident(area)).into_iter();
     match list {
         [only] => parse_quote!(use vb_runtime:: #(#module::)* #only;),
@@ -78,12 +92,15 @@ impl Context<'_> {
         }
     }
 
-    /// Brings into scope the trait of the Overridables of one of the program's classes.
+    /// Brings into scope the trait of the Overridables of a class.
     pub(super) fn import_virtuals(&self, class: TypeId) {
+        let name = self.names.of_companion(class, Companion::Virtuals);
+        if let Origin::Library { area, .. } = self.symbols[class].origin {
+            return self.import_trait(area, &name.to_string());
+        }
         let module = enclosing_module(self.symbols, class);
         if let Some(module) = module.filter(|&module| Some(module) != self.module()) {
-            let path =
-                (self.names.of_type(module), self.names.of_companion(class, Companion::Virtuals));
+            let path = (self.names.of_type(module), name);
             self.gathered.borrow_mut().imports.own_traits.insert(path);
         }
     }
@@ -91,34 +108,47 @@ impl Context<'_> {
     /// `use path::*`, for `code`. Only rustc knows whether it supplies a trait that a method call
     /// needs, so it stays even where no name shows its use.
     pub(super) fn glob_import(&self, path: syn::Path, code: &[syn::Item]) -> syn::Item {
-        let mut search = PreludeSearch { is_found: false };
-        code.iter().for_each(|item| search.visit_item(item));
-        let allow = (!search.is_found).then(|| quote!(#[allow(unused_imports)]));
+        let mut mentions = Mentions::default();
+        let is_used = code.iter().any(|item| {
+            mentions.visit_item(item);
+            COMMONEST_NAMES.iter().any(|name| mentions.0.contains(&ident(name)))
+        });
+        let allow = (!is_used).then(|| quote!(#[allow(unused_imports)]));
         parse_quote!(#allow use #path::*;)
     }
 }
 
-/// Looks for the commonest of the prelude's names.
-struct PreludeSearch {
-    is_found: bool,
+/// The identifiers in some code.
+#[derive(Debug, Default)]
+struct Mentions(FxHashSet<Ident>);
+
+impl Mentions {
+    fn add_tokens(&mut self, tokens: TokenStream) {
+        for token in tokens {
+            match token {
+                TokenTree::Ident(name) => self.visit_ident(&name),
+                TokenTree::Group(group) => self.add_tokens(group.stream()),
+                TokenTree::Punct(_) | TokenTree::Literal(_) => {}
+            }
+        }
+    }
 }
 
-impl Visit<'_> for PreludeSearch {
-    fn visit_item(&mut self, item: &syn::Item) {
-        if !self.is_found {
-            syn::visit::visit_item(self, item);
+impl Visit<'_> for Mentions {
+    fn visit_ident(&mut self, name: &Ident) {
+        if !self.0.contains(name) {
+            self.0.insert(name.clone());
         }
     }
 
-    fn visit_ident(&mut self, name: &Ident) {
-        const NAMES: [&str; 8] =
-            ["Array", "Header", "Object", "Ref", "Str", "Structure", "Var", "plus"];
-        self.is_found |= NAMES.iter().any(|wanted| name == wanted);
-    }
-
     fn visit_macro(&mut self, invocation: &syn::Macro) {
-        self.is_found |= invocation.path.is_ident("s")
-            || matches!(invocation.delimiter, syn::MacroDelimiter::Bracket(_));
+        // `s!` and `text![]` come from the prelude, as their type does.
+        if invocation.path.is_ident("s")
+            || matches!(invocation.delimiter, MacroDelimiter::Bracket(_))
+        {
+            self.visit_ident(&ident("Str"));
+        }
+        self.add_tokens(invocation.tokens.clone());
     }
 }
 

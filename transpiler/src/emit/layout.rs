@@ -112,7 +112,7 @@ fn generated_items(cx: Context) -> Vec<Item> {
 /// `code`, after the imports that were gathered while it was written.
 fn with_imports(cx: Context, glob: Item, code: Vec<Item>) -> Vec<Item> {
     let imports = std::mem::take(&mut cx.gathered.borrow_mut().imports);
-    let imports = std::iter::once(glob).chain(imports.items());
+    let imports = std::iter::once(glob).chain(imports.items(&code));
     cx.blank_item().into_iter().chain(imports).chain(code).collect()
 }
 

@@ -22,6 +22,7 @@ mod layout;
 mod macro_layout;
 mod names;
 mod needs;
+mod reflow;
 #[cfg(feature = "cli")]
 mod trace;
 mod types;
@@ -112,6 +113,7 @@ fn emit<T>(
         gathered: &gathered,
         owner: None,
         has_self: false,
+        virtuals_in_scope: None,
     });
     let gathered = gathered.into_inner();
     diagnostics.append(gathered.diagnostics);

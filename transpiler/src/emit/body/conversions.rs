@@ -23,6 +23,9 @@ impl Emitter<'_> {
         if *to == Type::Object && matches!(operand.kind, ExprKind::Me(_)) {
             return Value::new(self.me_as_object());
         }
+        if let Some(combination) = self.delegate_combination(operand, to) {
+            return combination;
+        }
         let (value, from) = (self.value(operand), &operand.ty);
         match conversion {
             _ if from == to => value,
@@ -52,6 +55,27 @@ impl Emitter<'_> {
                 )
             }),
         }
+    }
+
+    /// `CType(Delegate.Combine(a, b), D)` is `a.combine(&b)` if both are of type `D`; `Remove` likewise.
+    fn delegate_combination(&mut self, operand: &bound::Expr, to: &Type) -> Option<Value> {
+        let ExprKind::Call(call) = &operand.kind else { return None };
+        let (symbols, [first, second]) = (self.cx.symbols, call.args.as_slice()) else {
+            return None;
+        };
+        let method = ["combine", "remove"]
+            .into_iter()
+            .find(|name| symbols[call.method.id].info.name.is(name))?;
+        let [Some(first), Some(second)] = [first, second].map(|arg| match &arg.written().kind {
+            ExprKind::Convert { operand, .. } if operand.ty == *to => Some(operand),
+            _ => None,
+        }) else {
+            return None;
+        };
+        symbols.is_library_type(&call.method.owner, "System.Delegate").then(|| {
+            let (first, second) = (self.value(first), self.value(second));
+            first.method(method, [second.borrowed()])
+        })
     }
 
     fn is_base_class(&self, base: &Type, derived: &Type) -> bool {

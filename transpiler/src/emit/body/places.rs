@@ -226,7 +226,7 @@ impl Emitter<'_> {
             Place::Plain(variable) => self.read_plain(variable, ty),
             Place::Fixed(value) => value,
             Place::Cell(cell) => cell.method("get", []),
-            Place::Lending(cell) => Value::behind(cell.method("lend", []).receiver()),
+            Place::Lending(cell) => Value::lent_by(cell.receiver()),
             Place::Element { array, index } => Value::new(rust::method(array, "get", [index])),
             Place::Accessors { field, receiver } => Value::new(self.cx.field(field, receiver)),
             Place::Property { property, receiver, args, span } => {

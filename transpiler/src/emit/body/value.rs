@@ -23,6 +23,8 @@ enum Mode {
     Borrowed,
     /// A reference to a `Copy` value.
     BorrowedCopy,
+    /// A `Fixed` field, which gives its value or lends it.
+    Lending,
 }
 
 impl Value {
@@ -42,6 +44,10 @@ impl Value {
         Value { mode: Mode::Borrowed, ..Value::new(reference) }
     }
 
+    pub fn lent_by(field: Expr) -> Value {
+        Value { mode: Mode::Lending, ..Value::new(field) }
+    }
+
     pub fn copy_behind(reference: Expr) -> Value {
         Value { mode: Mode::BorrowedCopy, ..Value::new(reference) }
     }
@@ -57,32 +63,33 @@ impl Value {
     }
 
     pub fn is_reference(&self) -> bool {
-        matches!(self.mode, Mode::Borrowed | Mode::BorrowedCopy)
+        matches!(self.mode, Mode::Borrowed | Mode::BorrowedCopy | Mode::Lending)
     }
 
     pub fn owned(self) -> Expr {
         match self.mode {
             Mode::Owned => self.expr,
             Mode::Kept | Mode::Borrowed => rust::method(self.expr, "clone", []),
+            Mode::Lending => rust::method(self.expr, "get", []),
             Mode::BorrowedCopy => rust::dereference(self.expr),
         }
     }
 
     pub fn borrowed(self) -> Expr {
-        if self.is_reference() { self.expr } else { rust::borrow(self.expr) }
+        if self.is_reference() { self.receiver() } else { rust::borrow(self.expr) }
     }
 
     /// For a method that borrows its receiver, or a field.
     pub fn receiver(self) -> Expr {
-        self.expr
+        if self.mode == Mode::Lending { rust::method(self.expr, "lend", []) } else { self.expr }
     }
 
     /// The result of a method that borrows its receiver.
     pub fn method(self, name: &str, args: impl IntoIterator<Item = Expr>) -> Value {
-        Value::new(rust::method(self.expr, name, args))
+        Value::new(rust::method(self.receiver(), name, args))
     }
 
     pub fn typed_method(self, name: &str, type_arg: syn::Type) -> Value {
-        Value::new(rust::typed_method(self.expr, name, type_arg))
+        Value::new(rust::typed_method(self.receiver(), name, type_arg))
     }
 }

@@ -89,7 +89,8 @@ pub(super) fn trait_impls(cx: Context, id: TypeId) -> Vec<Item> {
 
 /// The code that `id` has for the trait of `class`. The other members go on to its base.
 fn trait_impl(cx: Context, id: TypeId, class: &Type) -> Item {
-    let (symbols, inside) = (cx.symbols, cx.inside());
+    let symbols = cx.symbols;
+    let inside = Context { virtuals_in_scope: symbols.definition(class), ..cx.inside() };
     let mut inherited = symbols.definition(class).map_or(Vec::new(), |def| introduced_by(cx, def));
     let own_code = |method: MethodId| match inherited.contains(&root_of(symbols, method)) {
         true => vec![defined(inside, method, cx.names.of_implementation(method))],
