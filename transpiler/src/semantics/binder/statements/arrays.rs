@@ -6,6 +6,8 @@ use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
 
+const UTILS: &str = "Microsoft.VisualBasic.CompilerServices.Utils";
+
 impl Binder<'_> {
     pub(super) fn redim(&mut self, preserve: bool, clauses: &[ast::ReDimClause]) -> Vec<StmtKind> {
         let bind = if preserve { Self::redim_preserving } else { Self::redim_afresh };
@@ -22,7 +24,15 @@ impl Binder<'_> {
     fn redim_preserving(&mut self, clause: &ast::ReDimClause) -> StmtKind {
         let target = self.update_target(&clause.array);
         let array = self.resized(&target, clause);
-        StmtKind::ReDimPreserve { target, array }
+        if target.ty != Type::Object {
+            return StmtKind::ReDimPreserve { target, array };
+        }
+        // Only the library can tell what kind of array an Object holds.
+        let (current, old) = self.name_value("current", &target);
+        let old =
+            self.convert_explicitly(old, &self.symbols.library_type("System.Array", Vec::new()));
+        let copy = self.call_library(UTILS, "CopyArray", vec![old, array], clause.span);
+        StmtKind::Update { target, current, value: self.convert(copy, &Type::Object) }
     }
 
     /// The new array for `target`. An Object gets an array of Objects.
