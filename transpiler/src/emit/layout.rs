@@ -8,7 +8,7 @@ use syn::{Item, parse_quote};
 
 use super::context::Context;
 use super::names::{Companion, Taken, ident, snake};
-use super::{RustFile, fragment, items, late};
+use super::{RustFile, fragment, items, late, lints};
 use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 use crate::source::FileId;
 
@@ -166,5 +166,6 @@ fn declared_by_macros(cx: Context, id: TypeId, names: &mut Vec<Ident>) {
 fn print(cx: Context, items: Vec<Item>) -> String {
     let mut file: syn::File = parse_quote!();
     file.items = items;
+    lints::allow_inherited_shapes(&mut file.items);
     cx.gathered.borrow().comments.restore(&prettyplease::unparse(&file))
 }

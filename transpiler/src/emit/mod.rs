@@ -19,6 +19,7 @@ mod imports;
 mod items;
 mod late;
 mod layout;
+mod lints;
 mod macro_layout;
 mod names;
 mod needs;

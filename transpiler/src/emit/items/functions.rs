@@ -12,9 +12,6 @@ use crate::failure;
 use crate::semantics::bound::{Expr, ExprKind, Stmt, StmtKind};
 use crate::semantics::symbols::{Access, MethodId, MethodKind, TypeKind};
 
-/// More than this sets off clippy's `too_many_arguments`.
-const MOST_ARGUMENTS: usize = 7;
-
 /// What belongs in the owner's own `impl` or module. The code of an Overridable is in a trait.
 pub(super) fn inherent_functions(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
     let method = &cx.symbols[id];
@@ -48,9 +45,6 @@ pub(super) fn publish(cx: Context, id: MethodId, function: &mut ImplItemFn) {
         visibility(if is_called_from_afar { Access::Public } else { method.info.access });
     if matches!(function.vis, syn::Visibility::Inherited) && !cx.facts.uses.is_called(id) {
         function.attrs.push(parse_quote!(#[allow(dead_code)]));
-    }
-    if function.sig.inputs.len() > MOST_ARGUMENTS {
-        function.attrs.push(parse_quote!(#[allow(clippy::too_many_arguments)]));
     }
 }
 
