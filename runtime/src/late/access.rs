@@ -86,10 +86,7 @@ impl Members {
         if self.named_type.is_some() {
             return Found { table: self, receiver, members: self.list.iter().collect() };
         }
-        if receiver.is_nothing() {
-            no_receiver();
-        }
-        let ty = receiver.type_info();
+        let ty = receiver_type(receiver);
         let owned = || self.list.iter().filter(|member| is_owner(ty, member.owner));
         let members = owned().filter(|inherited| !owned().any(|member| member.hides(inherited)));
         Found { table: self, receiver, members: members.collect() }
@@ -226,8 +223,13 @@ impl Catalog {
         }
     }
 
+    /// The default property of the most derived class that has one.
     fn find_default_members(&self, receiver: &Object) -> Option<&'static Members> {
-        self.defaults.iter().copied().find(|table| !table.search(receiver).members.is_empty())
+        let mut lineage = std::iter::successors(Some(receiver_type(receiver)), |ty| ty.base());
+        lineage.find_map(|ty| {
+            let mut tables = self.defaults.iter().copied();
+            tables.find(|table| table.list.iter().any(|member| member.owner == ty))
+        })
     }
 
     fn default_members(&self, receiver: &Object) -> &'static Members {
@@ -239,10 +241,11 @@ impl Catalog {
 }
 
 fn as_array(receiver: &Object) -> Option<&AnyArray> {
-    if receiver.is_nothing() {
-        no_receiver();
-    }
-    receiver.try_view()
+    receiver_type(receiver).rank().and(receiver.try_view())
+}
+
+fn receiver_type(receiver: &Object) -> &'static TypeInfo {
+    if receiver.is_nothing() { no_receiver() } else { receiver.type_info() }
 }
 
 fn subscripts(array: &AnyArray, args: &[Argument]) -> Vec<i32> {
