@@ -6,6 +6,12 @@ use crate::prelude::*;
 /// What a shell reports for a process that aborted.
 const ABORTED: i32 = 134;
 
+/// Ends the process without running any Finally block.
+pub(super) fn terminate(reason: &Str) -> ! {
+    write_error(text!["Process terminated.\n", reason, "\n"].units());
+    crate::control::exit(ABORTED)
+}
+
 /// `Debug` and `Trace`, which differ only in the constant that keeps their calls.
 pub struct Diagnostics;
 
@@ -17,8 +23,7 @@ impl Diagnostics {
     }
 
     pub fn fail(message: &Str, detail_message: &Str) {
-        write_error(text!["Process terminated.\nAssertion failed.\n", message, "\n", detail_message, "\n"].units());
-        crate::control::exit(ABORTED)
+        terminate(&text!["Assertion failed.\n", message, "\n", detail_message])
     }
 
     pub fn write(_value: &Object, _category: &Str) {}

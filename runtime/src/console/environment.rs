@@ -60,13 +60,44 @@ impl Environment {
         }
     }
 
+    /// Replaces each `%NAME%` whose variable is set.
+    pub fn expand_environment_variables(name: &Str) -> Str {
+        let (text, variables) = (name.to_str().to_string(), VARIABLES.lock());
+        let (mut expanded, mut rest) = (String::new(), text.as_str());
+        while let Some((before, after)) = rest.split_once('%') {
+            let known = after
+                .split_once('%')
+                .and_then(|(name, rest)| Some((variables.get(name)?.as_str(), rest)));
+            let (value, remaining) = known.unwrap_or(("%", after));
+            expanded.extend([before, value]);
+            rest = remaining;
+        }
+        (expanded + rest).into()
+    }
+
+    pub fn fail_fast(message: &Str) {
+        super::diagnostics::terminate(message)
+    }
+
+    pub fn process_path() -> Str {
+        std::env::current_exe().map_or(Str::NOTHING, |path| Str::from(&*path.to_string_lossy()))
+    }
+
+    pub fn user_interactive() -> bool {
+        true
+    }
+
     pub fn user_name() -> Str {
         let variables = VARIABLES.lock();
-        ["USER", "LOGNAME", "USERNAME"].iter().find_map(|&name| variables.get(name)).map_or_else(Str::empty, Str::from)
+        ["USER", "LOGNAME", "USERNAME"]
+            .iter()
+            .find_map(|&name| variables.get(name))
+            .map_or_else(Str::empty, Str::from)
     }
 
     pub fn machine_name() -> Str {
-        let name = std::env::var("COMPUTERNAME").or_else(|_| std::fs::read_to_string("/etc/hostname"));
+        let name =
+            std::env::var("COMPUTERNAME").or_else(|_| std::fs::read_to_string("/etc/hostname"));
         name.unwrap_or_default().trim().split('.').next().unwrap_or_default().into()
     }
 
@@ -92,8 +123,9 @@ impl Environment {
 
     pub fn tick_count64() -> i64 {
         // Programs seed generators with it, so it must differ from run to run.
-        static START: LazyLock<(Instant, i64)> =
-            LazyLock::new(|| (Instant::now(), Date::utc_now().time_of_day().total_milliseconds() as i64));
+        static START: LazyLock<(Instant, i64)> = LazyLock::new(|| {
+            (Instant::now(), Date::utc_now().time_of_day().total_milliseconds() as i64)
+        });
         START.1 + START.0.elapsed().as_millis() as i64
     }
 }

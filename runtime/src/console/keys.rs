@@ -1,9 +1,10 @@
-//! `Console.ReadKey`.
+//! `Console.ReadKey` and `KeyAvailable`, which read the terminal without waiting for a line.
 
 use std::io::{self, BufRead};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Console;
-use super::terminal::stty;
+use super::terminal::{send, stty};
 use crate::prelude::*;
 
 enumeration! {
@@ -165,7 +166,45 @@ const SEQUENCES: [(&str, ConsoleKey); 10] = [
     ("\x1B[6~", ConsoleKey::PAGE_DOWN),
 ];
 
+/// What has been typed and looked at, but not yet read as a key.
+fn typed_ahead() -> MutexGuard<'static, String> {
+    static TYPED: Mutex<String> = Mutex::new(String::new());
+    TYPED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Sends `prompt`, and takes what the terminal has to say once `stty`'s `waiting` is over.
+fn read_raw(prompt: &str, waiting: [&str; 4]) -> String {
+    let modes = stty(&["-g"]);
+    stty(&[&["-icanon", "-echo"][..], &waiting].concat());
+    send(prompt);
+    super::flush();
+    let mut input = io::stdin().lock();
+    let bytes = input.fill_buf().unwrap_or_default().to_vec();
+    input.consume(bytes.len());
+    if let Some(modes) = modes {
+        stty(&[&modes]);
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Asks the terminal a question, and waits up to a second for the answer.
+pub(super) fn exchange(question: &str) -> String {
+    read_raw(question, ["min", "0", "time", "10"])
+}
+
 impl Console {
+    pub fn key_available() -> bool {
+        if Console::is_input_redirected() {
+            fail::invalid_operation(
+                "Cannot see if a key has been pressed when either application does not have a console \
+                 or when console input has been redirected from a file. Try Console.In.Peek.",
+            );
+        }
+        let mut typed = typed_ahead();
+        typed.push_str(&read_raw("", ["min", "0", "time", "0"]));
+        !typed.is_empty()
+    }
+
     pub fn read_key() -> ConsoleKeyInfo {
         Console::read_key_with_intercept(false)
     }
@@ -177,13 +216,12 @@ impl Console {
                  or when console input has been redirected. Try Console.Read.",
             );
         }
-        super::flush();
-        let modes = stty(&["-g"]);
-        stty(&["-icanon", "-echo", "min", "1"]);
-        let mut input = io::stdin().lock();
-        let (info, length) = ConsoleKeyInfo::decode(&String::from_utf8_lossy(input.fill_buf().unwrap_or_default()));
-        input.consume(length);
-        stty(modes.as_deref().as_slice());
+        let mut typed = typed_ahead();
+        if typed.is_empty() {
+            *typed = read_raw("", ["min", "1", "time", "0"]);
+        }
+        let (info, length) = ConsoleKeyInfo::decode(&typed);
+        *typed = typed.get(length..).unwrap_or_default().to_owned();
         if !intercept && info.key_char != Char(0) {
             Console::write(info.key_char);
         }

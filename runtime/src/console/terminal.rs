@@ -40,13 +40,17 @@ impl ConsoleColor {
         match self.0 {
             -1 => 39,
             // ANSI has the bits for red and blue the other way round.
-            bits @ 0..16 => (if bits < 8 { 30 } else { 90 }) + ((bits & 1) << 2 | bits & 2 | (bits & 4) >> 2),
-            _ => fault::argument("The ConsoleColor enum value was not defined on that enum. Please use a defined color from the enum."),
+            bits @ 0..16 => {
+                (if bits < 8 { 30 } else { 90 }) + ((bits & 1) << 2 | bits & 2 | (bits & 4) >> 2)
+            }
+            _ => fault::argument(
+                "The ConsoleColor enum value was not defined on that enum. Please use a defined color from the enum.",
+            ),
         }
     }
 }
 
-fn send(sequence: &str) {
+pub(super) fn send(sequence: &str) {
     if !Console::is_output_redirected() {
         write_units(Str::from(sequence).units());
     }
@@ -101,8 +105,35 @@ impl Console {
     }
 
     pub fn set_cursor_position(left: i32, top: i32) {
-        let (column, row) = (fail::non_negative(left, "left") + 1, fail::non_negative(top, "top") + 1);
+        let (column, row) =
+            (fail::non_negative(left, "left") + 1, fail::non_negative(top, "top") + 1);
         send(&format!("\x1B[{row};{column}H"));
+    }
+
+    pub fn get_cursor_position() -> ValueTuple2<i32, i32> {
+        let reported = || {
+            let reply = super::keys::exchange("\x1B[6n");
+            let (row, column) = reply.strip_prefix("\x1B[")?.strip_suffix('R')?.split_once(';')?;
+            Some(ValueTuple2::new(column.parse::<i32>().ok()? - 1, row.parse::<i32>().ok()? - 1))
+        };
+        let is_attached = !Console::is_input_redirected() && !Console::is_output_redirected();
+        is_attached.then(reported).flatten().unwrap_or_default()
+    }
+
+    pub fn cursor_left() -> i32 {
+        Console::get_cursor_position().item1
+    }
+
+    pub fn set_cursor_left(value: i32) {
+        send(&format!("\x1B[{}G", fail::non_negative(value, "left") + 1));
+    }
+
+    pub fn cursor_top() -> i32 {
+        Console::get_cursor_position().item2
+    }
+
+    pub fn set_cursor_top(value: i32) {
+        send(&format!("\x1B[{}d", fail::non_negative(value, "top") + 1));
     }
 
     pub fn set_cursor_visible(value: bool) {

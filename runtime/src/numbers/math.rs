@@ -24,7 +24,9 @@ impl From<MidpointRounding> for Rounding {
             MidpointRounding::TO_NEGATIVE_INFINITY => Rounding::Down,
             MidpointRounding::TO_POSITIVE_INFINITY => Rounding::Up,
             MidpointRounding(other) => {
-                let message = format!("The value '{other}' is not valid for this usage of the type MidpointRounding.");
+                let message = format!(
+                    "The value '{other}' is not valid for this usage of the type MidpointRounding."
+                );
                 fail::argument(&message, "mode")
             }
         }
@@ -119,7 +121,8 @@ floats! {
 #[inline]
 fn whole_float(value: f64, rounding: Rounding) -> f64 {
     let nearest = round_to_even(value);
-    let floor = |value: f64| round_to_even(value) - f64::from(u8::from(round_to_even(value) > value));
+    let floor =
+        |value: f64| round_to_even(value) - f64::from(u8::from(round_to_even(value) > value));
     let whole = match rounding {
         Rounding::HalfToEven => nearest,
         Rounding::HalfAwayFromZero => floor(value.abs() + 0.5f64.next_down()),
@@ -246,7 +249,11 @@ impl Math {
     #[inline]
     pub fn clamp<T: Number>(value: T, min: T, max: T) -> T {
         if min > max {
-            fault::argument(&format!("'{}' cannot be greater than {}.", min.to_str(), max.to_str()));
+            fault::argument(&format!(
+                "'{}' cannot be greater than {}.",
+                min.to_str(),
+                max.to_str()
+            ));
         }
         match value {
             _ if value < min => min,
@@ -281,6 +288,39 @@ impl Math {
 
     pub fn fused_multiply_add(x: f64, y: f64, z: f64) -> f64 {
         x.mul_add(y, z)
+    }
+
+    pub fn max_magnitude(x: f64, y: f64) -> f64 {
+        if x.abs() == y.abs() {
+            x.greater(y)
+        } else if x.abs() > y.abs() || x.is_nan() {
+            x
+        } else {
+            y
+        }
+    }
+
+    pub fn min_magnitude(x: f64, y: f64) -> f64 {
+        if x.abs() == y.abs() {
+            x.lesser(y)
+        } else if x.abs() < y.abs() || x.is_nan() {
+            x
+        } else {
+            y
+        }
+    }
+
+    pub fn sin_cos(x: f64) -> ValueTuple2<f64, f64> {
+        ValueTuple2::new(x.sin(), x.cos())
+    }
+
+    pub fn i_log_b(x: f64) -> i32 {
+        let bits = x.abs().to_bits();
+        match bits >> 52 {
+            0x7FF => i32::MAX,
+            0 => bits.checked_ilog2().map_or(i32::MIN, |log| log as i32 - 1074),
+            exponent => exponent as i32 - 1023,
+        }
     }
 
     pub fn scale_b(x: f64, n: i32) -> f64 {

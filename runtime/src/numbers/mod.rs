@@ -10,6 +10,7 @@ mod math;
 pub(crate) mod parse;
 mod primitives;
 mod random;
+mod statics;
 
 pub use bytes::{BitConverter, Bytes};
 pub use convert::{Convert, Convertible};
@@ -22,3 +23,4 @@ pub use parse::NumberStyles;
 pub(crate) use primitives::report;
 pub use primitives::{BooleanMembers, FloatMembers, Parse, PrimitiveMembers};
 pub use random::Random;
+pub use statics::{FractionalMembers, IntegerMembers, NumberMembers};

@@ -140,7 +140,7 @@ fn require_decimal_digits(style: NumberStyles) {
 }
 
 /// What Single and Double can be asked, beyond Rust's own `is_nan` and its like.
-pub trait FloatMembers: Into<f64> {
+pub trait FloatMembers: Copy + Into<f64> {
     #[inline]
     fn is_positive_infinity(self) -> bool {
         self.into() == f64::INFINITY

@@ -32,7 +32,10 @@ pub use strings::Compare;
 pub mod prelude {
     pub use super::{Compare, Hole, Integer as _, Power as _, Relation};
     pub use super::{ToNumber as _, ToText as _};
-    pub use crate::numbers::{BooleanMembers as _, FloatMembers as _, Parse as _, PrimitiveMembers as _};
+    pub use crate::numbers::{
+        BooleanMembers as _, FloatMembers as _, Parse as _, PrimitiveMembers as _,
+    };
+    pub use crate::numbers::{FractionalMembers as _, IntegerMembers as _, NumberMembers as _};
     pub use crate::text::FormattableMembers as _;
     pub use crate::time::ParseDate as _;
     pub use crate::{ops, text};

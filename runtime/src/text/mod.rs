@@ -10,6 +10,7 @@ mod comparer;
 mod composite;
 mod culture;
 mod formattable;
+mod formattable_string;
 mod matching;
 mod string;
 pub(crate) mod units;
@@ -28,6 +29,7 @@ pub use culture::{
 };
 pub use formattable::{Formattable, FormattableMembers, Printable};
 pub(crate) use formattable::{Provider, plain, write_object, write_value};
+pub use formattable_string::{FormattableString, FormattableStringFactory};
 pub(crate) use matching::Matching;
 pub use matching::{CompareOptions, StringComparison};
 pub use string::{NormalizationForm, StringSplitOptions};

@@ -23,7 +23,7 @@ pub(crate) const fn day_number(year: i32, month: i32, day: i32) -> i32 {
 /// The inverse of [`day_number`].
 pub(crate) fn year_month_day(day_number: i32) -> (i32, i32, i32) {
     let quarter_days = 4 * (day_number + DAYS_BEFORE_EPOCH) + 3;
-    let (century, in_century) = (quarter_days / 146_097, quarter_days % 146_097 | 3);
+    let (century, in_century) = (quarter_days / 146_097, (quarter_days % 146_097) | 3);
     let (year, day_of_year) = (century * 100 + in_century / 1461, in_century % 1461 / 4);
     let month = (5 * day_of_year + 2) / 153;
     let day = day_of_year - (153 * month + 2) / 5 + 1;
@@ -92,7 +92,12 @@ impl Calendar {
         Date::is_leap_year(year)
     }
 
-    pub fn get_week_of_year(&self, time: Date, rule: CalendarWeekRule, first_day_of_week: DayOfWeek) -> i32 {
+    pub fn get_week_of_year(
+        &self,
+        time: Date,
+        rule: CalendarWeekRule,
+        first_day_of_week: DayOfWeek,
+    ) -> i32 {
         let needed_days = match rule {
             CalendarWeekRule::FIRST_FULL_WEEK => 7,
             CalendarWeekRule::FIRST_FOUR_DAY_WEEK => 4,

@@ -11,9 +11,6 @@ use crate::prelude::*;
 const KIND_SHIFT: u32 = 62;
 const MAX_TICKS: i64 = Date::ymd(10_000, 1, 1).ticks() - 1;
 
-/// Where OLE Automation counts days from.
-const OLE_EPOCH: i64 = Date::ymd(1899, 12, 30).ticks();
-
 enumeration! {
     pub struct DateTimeKind(i32): "System.DateTimeKind" {
         UNSPECIFIED = 0 => "Unspecified",
@@ -63,35 +60,74 @@ impl Date {
 
     pub fn new(year: i32, month: i32, day: i32) -> Date {
         Date::try_new(year, month, day).unwrap_or_else(|| {
-            fault::out_of_range("Year, Month, and Day parameters describe an un-representable DateTime.")
+            fault::out_of_range(
+                "Year, Month, and Day parameters describe an un-representable DateTime.",
+            )
         })
     }
 
     pub(crate) fn try_new(year: i32, month: i32, day: i32) -> Option<Date> {
         let has_month = (1..=9999).contains(&year) && (1..=12).contains(&month);
-        (has_month && (1..=month_length(year, month)).contains(&day)).then(|| Date::ymd(year, month, day))
+        (has_month && (1..=month_length(year, month)).contains(&day))
+            .then(|| Date::ymd(year, month, day))
     }
 
-    pub fn new_with_time(year: i32, month: i32, day: i32, hour: i32, minute: i32, second: i32) -> Date {
+    pub fn new_with_time(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+    ) -> Date {
         Date::new(year, month, day).add_ticks(time_ticks(hour, minute, second, 0))
     }
 
-    pub fn new_with_time_kind(year: i32, month: i32, day: i32, hour: i32, minute: i32, second: i32, kind: DateTimeKind) -> Date {
+    pub fn new_with_time_kind(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+        kind: DateTimeKind,
+    ) -> Date {
         Date::specify_kind(Date::new_with_time(year, month, day, hour, minute, second), kind)
     }
 
-    pub fn new_with_millisecond(year: i32, month: i32, day: i32, hour: i32, minute: i32, second: i32, millisecond: i32) -> Date {
+    pub fn new_with_millisecond(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+        millisecond: i32,
+    ) -> Date {
         Date::new(year, month, day).add_ticks(time_ticks(hour, minute, second, millisecond))
     }
 
     #[expect(clippy::too_many_arguments, reason = "the parameters are .NET's")]
-    pub fn new_with_millisecond_kind(year: i32, month: i32, day: i32, hour: i32, minute: i32, second: i32, millisecond: i32, kind: DateTimeKind) -> Date {
-        Date::specify_kind(Date::new_with_millisecond(year, month, day, hour, minute, second, millisecond), kind)
+    pub fn new_with_millisecond_kind(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+        millisecond: i32,
+        kind: DateTimeKind,
+    ) -> Date {
+        Date::specify_kind(
+            Date::new_with_millisecond(year, month, day, hour, minute, second, millisecond),
+            kind,
+        )
     }
 
     pub fn from_ticks(ticks: i64) -> Date {
         Date::try_from_ticks(ticks).unwrap_or_else(|| {
-            let message = "Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.";
+            let message =
+                "Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.";
             fail::argument_out_of_range(message, "ticks")
         })
     }
@@ -207,9 +243,17 @@ impl Date {
 
     pub fn days_in_month(year: i32, month: i32) -> i32 {
         if !(1..=12).contains(&month) {
-            fail::value_out_of_range("Month must be between one and twelve.", "month", &month.to_object());
+            fail::value_out_of_range(
+                "Month must be between one and twelve.",
+                "month",
+                &month.to_object(),
+            );
         }
-        if month == 2 { 28 + i32::from(Date::is_leap_year(year)) } else { month_length(year, month) }
+        if month == 2 {
+            28 + i32::from(Date::is_leap_year(year))
+        } else {
+            month_length(year, month)
+        }
     }
 
     /// The date moved by some ticks. `parameter` is blamed if that leaves the calendar.
@@ -319,30 +363,15 @@ impl Date {
 
     /// How far the date is ahead of UTC, taking it for local time unless it is marked as UTC.
     pub(crate) fn utc_offset(self) -> TimeSpan {
-        if self.kind() == DateTimeKind::UTC { TimeSpan::zero() } else { zone::at_local(self).offset }
+        if self.kind() == DateTimeKind::UTC {
+            TimeSpan::zero()
+        } else {
+            zone::at_local(self).offset
+        }
     }
 
     pub fn is_daylight_saving_time(self) -> bool {
         self.kind() != DateTimeKind::UTC && zone::at_local(self).is_daylight_saving
-    }
-
-    pub fn from_oa_date(d: f64) -> Date {
-        if !(-657_435.0 < d && d < 2_958_466.0) {
-            fault::argument("Not a legal OleAut date.");
-        }
-        // Before the epoch the days count backwards, but the time of day still runs forwards.
-        let ticks = (d * 86_400_000.0).round() as i64 * TICKS_PER_MILLISECOND;
-        Date::from_ticks(OLE_EPOCH + ticks - (ticks % TICKS_PER_DAY).min(0) * 2)
-    }
-
-    pub fn to_oa_date(self) -> f64 {
-        // A bare time of day belongs to the epoch.
-        let days = if self.day_number() == 0 { 0 } else { (self.date().ticks() - OLE_EPOCH) / TICKS_PER_DAY };
-        if days < -657_434 {
-            fail::overflow_with("Not a legal OleAut date.");
-        }
-        let time = self.time_of_day().ticks() / TICKS_PER_MILLISECOND;
-        (days * 86_400_000 + if days < 0 { -time } else { time }) as f64 / 86_400_000.0
     }
 }
 
@@ -351,7 +380,9 @@ super::comparisons!(Date);
 /// A time of day that a program gives in parts.
 pub(super) fn time_ticks(hour: i32, minute: i32, second: i32, millisecond: i32) -> i64 {
     if !((0..24).contains(&hour) && (0..60).contains(&minute) && (0..60).contains(&second)) {
-        fault::out_of_range("Hour, Minute, and Second parameters describe an un-representable DateTime.");
+        fault::out_of_range(
+            "Hour, Minute, and Second parameters describe an un-representable DateTime.",
+        );
     }
     if !(0..1000).contains(&millisecond) {
         fault::outside(0, 999, "millisecond");

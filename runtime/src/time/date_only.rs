@@ -40,7 +40,9 @@ impl DateOnly {
 
     pub fn from_day_number(day_number: i32) -> DateOnly {
         let message = "Day number must be between 0 and DateOnly.MaxValue.DayNumber.";
-        DateOnly::numbered(day_number).unwrap_or_else(|| fail::value_out_of_range(message, "dayNumber", &day_number.to_object()))
+        DateOnly::numbered(day_number).unwrap_or_else(|| {
+            fail::value_out_of_range(message, "dayNumber", &day_number.to_object())
+        })
     }
 
     fn numbered(day_number: i32) -> Option<DateOnly> {
@@ -48,8 +50,9 @@ impl DateOnly {
     }
 
     pub fn add_days(self, value: i32) -> DateOnly {
-        DateOnly::numbered(self.day_number().saturating_add(value))
-            .unwrap_or_else(|| fail::argument_out_of_range("Value to add was out of range.", "value"))
+        DateOnly::numbered(self.day_number().saturating_add(value)).unwrap_or_else(|| {
+            fail::argument_out_of_range("Value to add was out of range.", "value")
+        })
     }
 
     pub fn add_months(self, value: i32) -> DateOnly {
@@ -62,6 +65,12 @@ impl DateOnly {
 
     pub fn to_date_time(self, time: TimeOnly) -> Date {
         self.0.add_span(time.0)
+    }
+}
+
+impl Date {
+    pub fn from_day_and_time(date: DateOnly, time: TimeOnly) -> Date {
+        date.to_date_time(time)
     }
 }
 
@@ -80,7 +89,9 @@ impl Formattable for DateOnly {
             "" => ("d", provider),
             "d" | "D" | "m" | "M" | "y" | "Y" => (format, provider),
             "o" | "O" => ("yyyy-MM-dd", provider),
-            "r" | "R" => ("ddd, dd MMM yyyy", &crate::text::CultureInfo::invariant_culture().upcast()),
+            "r" | "R" => {
+                ("ddd, dd MMM yyyy", &crate::text::CultureInfo::invariant_culture().upcast())
+            }
             _ => (without(":tfFhHmszK", format), provider),
         };
         self.0.write(out, format, provider);
@@ -109,7 +120,10 @@ impl TimeOnly {
 
     pub fn from_ticks(ticks: i64) -> TimeOnly {
         if !(0..TICKS_PER_DAY).contains(&ticks) {
-            fail::argument_out_of_range("Ticks must be between 0 and and TimeOnly.MaxValue.Ticks.", "ticks");
+            fail::argument_out_of_range(
+                "Ticks must be between 0 and and TimeOnly.MaxValue.Ticks.",
+                "ticks",
+            );
         }
         TimeOnly(TimeSpan::from_ticks(ticks))
     }
@@ -152,7 +166,9 @@ impl TimeOnly {
 
     /// Goes round the clock.
     pub fn add_span(self, value: TimeSpan) -> TimeOnly {
-        TimeOnly::from_ticks((self.ticks() + value.ticks() % TICKS_PER_DAY).rem_euclid(TICKS_PER_DAY))
+        TimeOnly::from_ticks(
+            (self.ticks() + value.ticks() % TICKS_PER_DAY).rem_euclid(TICKS_PER_DAY),
+        )
     }
 
     pub fn add_hours(self, value: f64) -> TimeOnly {

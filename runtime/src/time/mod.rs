@@ -8,6 +8,7 @@ mod offset;
 mod ordered;
 mod parse;
 mod pattern;
+mod serial;
 mod span;
 mod span_text;
 mod stopwatch;

@@ -45,6 +45,7 @@ Module Dates
         Dim start = #1/31/2024 10:30:00 AM#
         Show("months", Function() start.AddMonths(1) & " " & start.AddMonths(-14) & " " & start.AddDays(1.5) & " " & start.AddYears(1).DayOfYear)
         Show("difference", Function() (start - #12/25/1999#).ToString() & " " & start.DayOfWeek.ToString() & " " & start.ToOADate())
+        Show("serial", Function() start.ToFileTimeUtc() & " " & Date.FromBinary(start.ToLocalTime().ToBinary()).ToString("o") & " " & Date.FromOADate(-1.25))
         Show("beyond", Function() Date.MaxValue.AddDays(1))
         Show("no such day", Function() New Date(2023, 2, 29))
         Show("no such month", Function() Date.DaysInMonth(2023, 13))

@@ -23,6 +23,7 @@ Module Mathematics
         Show(Function() Math.Max(0.0, Double.NaN) & " " & Math.Min(0.0, -0.0) & " " & Math.Max(1D, 1.0D) & " " & Math.Min(1D, 1.0D))
         Show(Function() Math.Clamp(1, 3, 2))
         Show(Function() Math.Log(8, 2) & " " & Math.Log(8, 1) & " " & Math.IEEERemainder(7, 2) & " " & Math.IEEERemainder(5, 2) & " " & MathF.Sqrt(2))
+        Show(Function() $"{Integer.PopCount(-1)} {Byte.RotateLeft(129, 1)} {Short.LeadingZeroCount(1)} {Long.Log2(1025)} {Double.Max(1, Double.NaN)} {Double.Round(2.345, 1)} {Math.ILogB(0.1)}")
         Show(Function() Math.DivRem(7, 2).Remainder)
         Show(Function() String.Join(" ", Enumerable.Range(0, 4).Select(Function(seed) New Random(seed * 100000007 - 5).Next())))
         Show(Function() New Random(Integer.MinValue).NextDouble())

@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("BufferHeight BufferWidth CancelKeyPress CapsLock CursorLeft CursorSize CursorTop GetCursorPosition KeyAvailable LargestWindowHeight LargestWindowWidth MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
+    <Lacks("CancelKeyPress CapsLock CursorSize MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
     Partial Public NotInheritable Class Console
         Public Shared ReadOnly Property [Error] As TextWriter
         <Rust("input")> Public Shared ReadOnly Property [In] As TextReader
@@ -60,6 +60,15 @@ Namespace System
         Public Shared Sub Clear()
         Public Shared Sub ResetColor()
         Public Shared Sub SetCursorPosition(left As Integer, top As Integer)
+
+        <Rust("window_height")> Public Shared ReadOnly Property BufferHeight As Integer
+        <Rust("window_width")> Public Shared ReadOnly Property BufferWidth As Integer
+        <Rust("window_height")> Public Shared ReadOnly Property LargestWindowHeight As Integer
+        <Rust("window_width")> Public Shared ReadOnly Property LargestWindowWidth As Integer
+        Public Shared Property CursorLeft As Integer
+        Public Shared Property CursorTop As Integer
+        Public Shared Function GetCursorPosition() As (Left As Integer, Top As Integer)
+        Public Shared ReadOnly Property KeyAvailable As Boolean
     End Class
 
     Public Enum ConsoleColor

@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("CpuUsage ExpandEnvironmentVariables FailFast GetEnvironmentVariables GetFolderPath GetLogicalDrives HasShutdownStarted IsPrivilegedProcess OSVersion ProcessPath SpecialFolder StackTrace SystemDirectory SystemPageSize UserDomainName UserInteractive Version WorkingSet")>
+    <Lacks("CpuUsage GetEnvironmentVariables GetFolderPath GetLogicalDrives HasShutdownStarted IsPrivilegedProcess OSVersion SpecialFolder StackTrace SystemDirectory SystemPageSize UserDomainName Version WorkingSet")>
     Partial Public NotInheritable Class Environment
         Public Shared ReadOnly Property CommandLine As String
         Public Shared ReadOnly Property CurrentDirectory As String
@@ -18,5 +18,10 @@ Namespace System
         Public Shared Function GetCommandLineArgs() As String()
         Public Shared Function GetEnvironmentVariable(variable As String) As String
         Public Shared Sub SetEnvironmentVariable(variable As String, value As String)
+
+        Public Shared Function ExpandEnvironmentVariables(name As String) As String
+        Public Shared Sub FailFast(message As String)
+        Public Shared ReadOnly Property ProcessPath As String
+        Public Shared ReadOnly Property UserInteractive As Boolean
     End Class
 End Namespace

@@ -1,13 +1,10 @@
 Namespace System
-    <Lacks("Clamp CreateChecked CreateSaturating CreateTruncating DivRem IsEvenInteger IsOddInteger IsPow2 LeadingZeroCount Log2 PopCount RotateLeft RotateRight Sign TrailingZeroCount TryFormat")>
+    <Lacks("CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure [Byte]
         Implements IComparable, IComparable(Of Byte), IEquatable(Of Byte), IFormattable
 
         Public Const MaxValue As Byte = 255
         Public Const MinValue As Byte = 0
-
-        Public Shared Function Max(x As Byte, y As Byte) As Byte
-        Public Shared Function Min(x As Byte, y As Byte) As Byte
 
         Public Function CompareTo(value As Byte) As Integer
         Public Function CompareTo(value As Object) As Integer
@@ -27,5 +24,19 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As Byte) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As Byte) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As Byte) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As Byte, y As Byte) As Byte
+        <Rust("minimum_of")> Public Shared Function Min(x As Byte, y As Byte) As Byte
+        <Rust("clamped")> Public Shared Function Clamp(value As Byte, min As Byte, max As Byte) As Byte
+        Public Shared Function Sign(value As Byte) As Integer
+        Public Shared Function IsEvenInteger(value As Byte) As Boolean
+        Public Shared Function IsOddInteger(value As Byte) As Boolean
+        Public Shared Function IsPow2(value As Byte) As Boolean
+        Public Shared Function LeadingZeroCount(value As Byte) As Byte
+        Public Shared Function Log2(value As Byte) As Byte
+        Public Shared Function PopCount(value As Byte) As Byte
+        Public Shared Function TrailingZeroCount(value As Byte) As Byte
+        <Rust("rotated_left")> Public Shared Function RotateLeft(value As Byte, rotateAmount As Integer) As Byte
+        <Rust("rotated_right")> Public Shared Function RotateRight(value As Byte, rotateAmount As Integer) As Byte
     End Structure
 End Namespace

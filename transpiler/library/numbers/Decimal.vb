@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("Clamp ConvertToInteger ConvertToIntegerNative CopySign CreateChecked CreateSaturating CreateTruncating FromOACurrency IsCanonical IsEvenInteger IsOddInteger IsPositive MaxMagnitude MinMagnitude ToOACurrency TryFormat TryGetBits")>
+    <Lacks("ConvertToInteger ConvertToIntegerNative CopySign CreateChecked CreateSaturating CreateTruncating FromOACurrency IsCanonical IsEvenInteger IsOddInteger IsPositive MaxMagnitude MinMagnitude ToOACurrency TryFormat TryGetBits")>
     Public Structure [Decimal]
         Implements IComparable, IComparable(Of Decimal), IEquatable(Of Decimal), IFormattable
 
@@ -25,22 +25,19 @@ Namespace System
         Public Shared Function Multiply(d1 As Decimal, d2 As Decimal) As Decimal
         Public Shared Function Divide(d1 As Decimal, d2 As Decimal) As Decimal
         Public Shared Function Remainder(d1 As Decimal, d2 As Decimal) As Decimal
-        Public Shared Function Max(d1 As Decimal, d2 As Decimal) As Decimal
-        Public Shared Function Min(d1 As Decimal, d2 As Decimal) As Decimal
         Public Shared Function Abs(d As Decimal) As Decimal
         Public Shared Function Ceiling(d As Decimal) As Decimal
         Public Shared Function Floor(d As Decimal) As Decimal
         Public Shared Function Negate(d As Decimal) As Decimal
         Public Shared Function Truncate(d As Decimal) As Decimal
         Public Shared Function Round(d As Decimal) As Decimal
-        Public Shared Function Round(d As Decimal, decimals As Integer) As Decimal
+        <Rust("round_to")> Public Shared Function Round(d As Decimal, decimals As Integer) As Decimal
         Public Shared Function Round(d As Decimal, mode As MidpointRounding) As Decimal
-        Public Shared Function Round(d As Decimal, decimals As Integer, mode As MidpointRounding) As Decimal
+        <Rust("round_to_with_mode")> Public Shared Function Round(d As Decimal, decimals As Integer, mode As MidpointRounding) As Decimal
         Public Shared Function Compare(d1 As Decimal, d2 As Decimal) As Integer
         Public Shared Function GetBits(d As Decimal) As Integer()
         Public Shared Function IsInteger(value As Decimal) As Boolean
         Public Shared Function IsNegative(value As Decimal) As Boolean
-        Public Shared Function Sign(d As Decimal) As Integer
         Public Shared Function ToSByte(value As Decimal) As SByte
         Public Shared Function ToByte(value As Decimal) As Byte
         Public Shared Function ToInt16(value As Decimal) As Short
@@ -71,5 +68,10 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As Decimal) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As Decimal) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As Decimal) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As Decimal, y As Decimal) As Decimal
+        <Rust("minimum_of")> Public Shared Function Min(x As Decimal, y As Decimal) As Decimal
+        <Rust("clamped")> Public Shared Function Clamp(value As Decimal, min As Decimal, max As Decimal) As Decimal
+        Public Shared Function Sign(value As Decimal) As Integer
     End Structure
 End Namespace

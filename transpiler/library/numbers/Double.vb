@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("Acos AcosPi Acosh Asin AsinPi Asinh Atan Atan2 Atan2Pi AtanPi Atanh BitDecrement BitIncrement Cbrt Ceiling Clamp ClampNative ConvertToInteger ConvertToIntegerNative CopySign Cos CosPi Cosh CreateChecked CreateSaturating CreateTruncating DegreesToRadians Exp Exp10 Exp10M1 Exp2 Exp2M1 ExpM1 Floor FusedMultiplyAdd ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log Log10 Log10P1 Log2 Log2P1 LogP1 Max MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber Min MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate Pow RadiansToDegrees ReciprocalEstimate ReciprocalSqrtEstimate RootN Round ScaleB Sign Sin SinCos SinCosPi SinPi Sinh Tan TanPi Tanh Truncate TryFormat")>
+    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN ScaleB SinCos SinCosPi SinPi TanPi TryFormat")>
     Public Structure [Double]
         Implements IComparable, IComparable(Of Double), IEquatable(Of Double), IFormattable
 
@@ -46,5 +46,44 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As Double) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As Double) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As Double) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As Double, y As Double) As Double
+        <Rust("minimum_of")> Public Shared Function Min(x As Double, y As Double) As Double
+        <Rust("clamped")> Public Shared Function Clamp(value As Double, min As Double, max As Double) As Double
+        Public Shared Function Sign(value As Double) As Integer
+        Public Shared Function Acos(x As Double) As Double
+        Public Shared Function Acosh(x As Double) As Double
+        Public Shared Function Asin(x As Double) As Double
+        Public Shared Function Asinh(x As Double) As Double
+        Public Shared Function Atan(x As Double) As Double
+        Public Shared Function Atanh(x As Double) As Double
+        Public Shared Function Cbrt(x As Double) As Double
+        Public Shared Function Cos(x As Double) As Double
+        Public Shared Function Cosh(x As Double) As Double
+        Public Shared Function Exp(x As Double) As Double
+        Public Shared Function Exp2(x As Double) As Double
+        Public Shared Function Floor(x As Double) As Double
+        Public Shared Function Log10(x As Double) As Double
+        Public Shared Function Log2(x As Double) As Double
+        Public Shared Function Sin(x As Double) As Double
+        Public Shared Function Sinh(x As Double) As Double
+        Public Shared Function Tan(x As Double) As Double
+        Public Shared Function Tanh(x As Double) As Double
+        <Rust("next_down")> Public Shared Function BitDecrement(x As Double) As Double
+        <Rust("next_up")> Public Shared Function BitIncrement(x As Double) As Double
+        <Rust("ceil")> Public Shared Function Ceiling(x As Double) As Double
+        <Rust("ln")> Public Shared Function Log(x As Double) As Double
+        <Rust("trunc")> Public Shared Function Truncate(x As Double) As Double
+        <Rust("round_ties_even")> Public Shared Function Round(x As Double) As Double
+        <Rust("round_to")> Public Shared Function Round(x As Double, digits As Integer) As Double
+        Public Shared Function Round(x As Double, mode As MidpointRounding) As Double
+        <Rust("round_to_with_mode")> Public Shared Function Round(x As Double, digits As Integer, mode As MidpointRounding) As Double
+        <Rust("log")> Public Shared Function Log(x As Double, newBase As Double) As Double
+        Public Shared Function Atan2(y As Double, x As Double) As Double
+        <Rust("copysign")> Public Shared Function CopySign(value As Double, sign As Double) As Double
+        <Rust("to_radians")> Public Shared Function DegreesToRadians(degrees As Double) As Double
+        <Rust("to_degrees")> Public Shared Function RadiansToDegrees(radians As Double) As Double
+        <Rust("mul_add")> Public Shared Function FusedMultiplyAdd(left As Double, right As Double, addend As Double) As Double
+        <Rust("powf")> Public Shared Function Pow(x As Double, y As Double) As Double
     End Structure
 End Namespace

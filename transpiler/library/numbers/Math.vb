@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("ILogB MaxMagnitude MinMagnitude ReciprocalEstimate ReciprocalSqrtEstimate SinCos")>
+    <Lacks("ReciprocalEstimate ReciprocalSqrtEstimate")>
     Public NotInheritable Class Math
         Public Const E As Double = 2.718281828459045
         Public Const PI As Double = 3.141592653589793
@@ -107,6 +107,11 @@ Namespace System
         Public Shared Function FusedMultiplyAdd(x As Double, y As Double, z As Double) As Double
         Public Shared Function IEEERemainder(x As Double, y As Double) As Double
         Public Shared Function ScaleB(x As Double, n As Integer) As Double
+
+        Public Shared Function ILogB(x As Double) As Integer
+        Public Shared Function MaxMagnitude(x As Double, y As Double) As Double
+        Public Shared Function MinMagnitude(x As Double, y As Double) As Double
+        Public Shared Function SinCos(x As Double) As (Sin As Double, Cos As Double)
     End Class
 
     Public Enum MidpointRounding

@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("Acos AcosPi Acosh Asin AsinPi Asinh Atan Atan2 Atan2Pi AtanPi Atanh BitDecrement BitIncrement Cbrt Ceiling Clamp ClampNative ConvertToInteger ConvertToIntegerNative CopySign Cos CosPi Cosh CreateChecked CreateSaturating CreateTruncating DegreesToRadians Exp Exp10 Exp10M1 Exp2 Exp2M1 ExpM1 Floor FusedMultiplyAdd ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log Log10 Log10P1 Log2 Log2P1 LogP1 Max MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber Min MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate Pow RadiansToDegrees ReciprocalEstimate ReciprocalSqrtEstimate RootN Round ScaleB Sign Sin SinCos SinCosPi SinPi Sinh Tan TanPi Tanh Truncate TryFormat")>
+    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN ScaleB SinCos SinCosPi SinPi TanPi TryFormat")>
     Public Structure [Single]
         Implements IComparable, IComparable(Of Single), IEquatable(Of Single), IFormattable
 
@@ -46,5 +46,44 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As Single) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As Single) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As Single) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As Single, y As Single) As Single
+        <Rust("minimum_of")> Public Shared Function Min(x As Single, y As Single) As Single
+        <Rust("clamped")> Public Shared Function Clamp(value As Single, min As Single, max As Single) As Single
+        Public Shared Function Sign(value As Single) As Integer
+        Public Shared Function Acos(x As Single) As Single
+        Public Shared Function Acosh(x As Single) As Single
+        Public Shared Function Asin(x As Single) As Single
+        Public Shared Function Asinh(x As Single) As Single
+        Public Shared Function Atan(x As Single) As Single
+        Public Shared Function Atanh(x As Single) As Single
+        Public Shared Function Cbrt(x As Single) As Single
+        Public Shared Function Cos(x As Single) As Single
+        Public Shared Function Cosh(x As Single) As Single
+        Public Shared Function Exp(x As Single) As Single
+        Public Shared Function Exp2(x As Single) As Single
+        Public Shared Function Floor(x As Single) As Single
+        Public Shared Function Log10(x As Single) As Single
+        Public Shared Function Log2(x As Single) As Single
+        Public Shared Function Sin(x As Single) As Single
+        Public Shared Function Sinh(x As Single) As Single
+        Public Shared Function Tan(x As Single) As Single
+        Public Shared Function Tanh(x As Single) As Single
+        <Rust("next_down")> Public Shared Function BitDecrement(x As Single) As Single
+        <Rust("next_up")> Public Shared Function BitIncrement(x As Single) As Single
+        <Rust("ceil")> Public Shared Function Ceiling(x As Single) As Single
+        <Rust("ln")> Public Shared Function Log(x As Single) As Single
+        <Rust("trunc")> Public Shared Function Truncate(x As Single) As Single
+        <Rust("round_ties_even")> Public Shared Function Round(x As Single) As Single
+        <Rust("round_to")> Public Shared Function Round(x As Single, digits As Integer) As Single
+        Public Shared Function Round(x As Single, mode As MidpointRounding) As Single
+        <Rust("round_to_with_mode")> Public Shared Function Round(x As Single, digits As Integer, mode As MidpointRounding) As Single
+        <Rust("log")> Public Shared Function Log(x As Single, newBase As Single) As Single
+        Public Shared Function Atan2(y As Single, x As Single) As Single
+        <Rust("copysign")> Public Shared Function CopySign(value As Single, sign As Single) As Single
+        <Rust("to_radians")> Public Shared Function DegreesToRadians(degrees As Single) As Single
+        <Rust("to_degrees")> Public Shared Function RadiansToDegrees(radians As Single) As Single
+        <Rust("mul_add")> Public Shared Function FusedMultiplyAdd(left As Single, right As Single, addend As Single) As Single
+        <Rust("powf")> Public Shared Function Pow(x As Single, y As Single) As Single
     End Structure
 End Namespace

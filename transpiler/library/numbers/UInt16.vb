@@ -1,13 +1,10 @@
 Namespace System
-    <Lacks("Clamp CreateChecked CreateSaturating CreateTruncating DivRem IsEvenInteger IsOddInteger IsPow2 LeadingZeroCount Log2 PopCount RotateLeft RotateRight Sign TrailingZeroCount TryFormat")>
+    <Lacks("CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure UInt16
         Implements IComparable, IComparable(Of UShort), IEquatable(Of UShort), IFormattable
 
         Public Const MaxValue As UShort = 65535
         Public Const MinValue As UShort = 0
-
-        Public Shared Function Max(x As UShort, y As UShort) As UShort
-        Public Shared Function Min(x As UShort, y As UShort) As UShort
 
         Public Function CompareTo(value As UShort) As Integer
         Public Function CompareTo(value As Object) As Integer
@@ -27,5 +24,19 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As UShort) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As UShort) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As UShort) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As UShort, y As UShort) As UShort
+        <Rust("minimum_of")> Public Shared Function Min(x As UShort, y As UShort) As UShort
+        <Rust("clamped")> Public Shared Function Clamp(value As UShort, min As UShort, max As UShort) As UShort
+        Public Shared Function Sign(value As UShort) As Integer
+        Public Shared Function IsEvenInteger(value As UShort) As Boolean
+        Public Shared Function IsOddInteger(value As UShort) As Boolean
+        Public Shared Function IsPow2(value As UShort) As Boolean
+        Public Shared Function LeadingZeroCount(value As UShort) As UShort
+        Public Shared Function Log2(value As UShort) As UShort
+        Public Shared Function PopCount(value As UShort) As UShort
+        Public Shared Function TrailingZeroCount(value As UShort) As UShort
+        <Rust("rotated_left")> Public Shared Function RotateLeft(value As UShort, rotateAmount As Integer) As UShort
+        <Rust("rotated_right")> Public Shared Function RotateRight(value As UShort, rotateAmount As Integer) As UShort
     End Structure
 End Namespace

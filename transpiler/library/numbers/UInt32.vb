@@ -1,13 +1,10 @@
 Namespace System
-    <Lacks("BigMul Clamp CreateChecked CreateSaturating CreateTruncating DivRem IsEvenInteger IsOddInteger IsPow2 LeadingZeroCount Log2 PopCount RotateLeft RotateRight Sign TrailingZeroCount TryFormat")>
+    <Lacks("BigMul CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure UInt32
         Implements IComparable, IComparable(Of UInteger), IEquatable(Of UInteger), IFormattable
 
         Public Const MaxValue As UInteger = 4294967295
         Public Const MinValue As UInteger = 0
-
-        Public Shared Function Max(x As UInteger, y As UInteger) As UInteger
-        Public Shared Function Min(x As UInteger, y As UInteger) As UInteger
 
         Public Function CompareTo(value As UInteger) As Integer
         Public Function CompareTo(value As Object) As Integer
@@ -27,5 +24,19 @@ Namespace System
         Public Shared Function TryParse(s As String, ByRef result As UInteger) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As UInteger) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As UInteger) As Boolean
+
+        <Rust("maximum_of")> Public Shared Function Max(x As UInteger, y As UInteger) As UInteger
+        <Rust("minimum_of")> Public Shared Function Min(x As UInteger, y As UInteger) As UInteger
+        <Rust("clamped")> Public Shared Function Clamp(value As UInteger, min As UInteger, max As UInteger) As UInteger
+        Public Shared Function Sign(value As UInteger) As Integer
+        Public Shared Function IsEvenInteger(value As UInteger) As Boolean
+        Public Shared Function IsOddInteger(value As UInteger) As Boolean
+        Public Shared Function IsPow2(value As UInteger) As Boolean
+        Public Shared Function LeadingZeroCount(value As UInteger) As UInteger
+        Public Shared Function Log2(value As UInteger) As UInteger
+        Public Shared Function PopCount(value As UInteger) As UInteger
+        Public Shared Function TrailingZeroCount(value As UInteger) As UInteger
+        <Rust("rotated_left")> Public Shared Function RotateLeft(value As UInteger, rotateAmount As Integer) As UInteger
+        <Rust("rotated_right")> Public Shared Function RotateRight(value As UInteger, rotateAmount As Integer) As UInteger
     End Structure
 End Namespace

@@ -1,5 +1,5 @@
 Namespace System
-    <Rust("Date"), Lacks("Deconstruct FromBinary FromFileTime FromFileTimeUtc GetDateTimeFormats ToBinary ToFileTime ToFileTimeUtc TryFormat")>
+    <Rust("Date"), Lacks("Deconstruct GetDateTimeFormats TryFormat")>
     Public Structure DateTime
         Implements IComparable, IComparable(Of Date), IEquatable(Of Date), IFormattable
 
@@ -17,7 +17,6 @@ Namespace System
         <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, Optional kind As DateTimeKind = DateTimeKind.Unspecified)
         <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, calendar As Calendar)
         <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, calendar As Calendar)
-        <Unsupported> Public Sub New([date] As DateOnly, time As TimeOnly)
 
         Public Shared ReadOnly Property Now As Date
         Public Shared ReadOnly Property Today As Date
@@ -96,6 +95,14 @@ Namespace System
         Public Shared Operator <=(left As Date, right As Date) As Boolean
         Public Shared Operator >(left As Date, right As Date) As Boolean
         Public Shared Operator >=(left As Date, right As Date) As Boolean
+
+        Public Shared Function FromBinary(dateData As Long) As Date
+        Public Shared Function FromFileTime(fileTime As Long) As Date
+        Public Shared Function FromFileTimeUtc(fileTime As Long) As Date
+        Public Function ToBinary() As Long
+        Public Function ToFileTime() As Long
+        Public Function ToFileTimeUtc() As Long
+        <Rust("from_day_and_time")> Public Sub New([date] As DateOnly, time As TimeOnly)
     End Structure
 
     Public Enum DateTimeKind

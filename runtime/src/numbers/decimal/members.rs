@@ -16,10 +16,14 @@ impl Decimal {
 
     pub fn from_bits(bits: &Array<i32>) -> Decimal {
         match fault::required_elements(bits, "bits")[..] {
-            [lo, mid, hi, flags] if flags & 0x7F00_FFFF == 0 && (flags >> SCALE_SHIFT) as u8 <= 28 => {
+            [lo, mid, hi, flags]
+                if flags & 0x7F00_FFFF == 0 && (flags >> SCALE_SHIFT) as u8 <= 28 =>
+            {
                 Decimal::from_words(lo, mid, hi, flags < 0, (flags >> SCALE_SHIFT) as u8)
             }
-            _ => fault::argument("Decimal constructor requires an array or span of four valid decimal bytes."),
+            _ => fault::argument(
+                "Decimal constructor requires an array or span of four valid decimal bytes.",
+            ),
         }
     }
 
@@ -84,10 +88,6 @@ impl Decimal {
         d1 == d2
     }
 
-    pub fn sign(d: Decimal) -> i32 {
-        Decimal::compare(d, Decimal::ZERO)
-    }
-
     pub fn ceiling(d: Decimal) -> Decimal {
         d.rounded(0, Rounding::Up)
     }
@@ -102,18 +102,6 @@ impl Decimal {
 
     pub fn round(d: Decimal) -> Decimal {
         Math::round(d)
-    }
-
-    pub fn round_with_decimals(d: Decimal, decimals: i32) -> Decimal {
-        Math::round_to(d, decimals)
-    }
-
-    pub fn round_with_mode(d: Decimal, mode: crate::numbers::MidpointRounding) -> Decimal {
-        Math::round_with_mode(d, mode)
-    }
-
-    pub fn round_with_decimals_mode(d: Decimal, decimals: i32, mode: crate::numbers::MidpointRounding) -> Decimal {
-        Math::round_to_with_mode(d, decimals, mode)
     }
 
     pub fn to_double(d: Decimal) -> f64 {

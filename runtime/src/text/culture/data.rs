@@ -101,8 +101,10 @@ impl CultureData {
 
     /// Reads a line of the table when it is first asked for.
     fn find(is_wanted: impl Fn(Fields) -> bool) -> Option<&'static CultureData> {
-        static READ: OnceLock<Vec<(&str, OnceLock<Box<CultureData>>)>> = OnceLock::new();
-        let lines = READ.get_or_init(|| TABLE.lines().skip(1).map(|line| (line, OnceLock::new())).collect());
+        type Line = (&'static str, OnceLock<Box<CultureData>>);
+        static READ: OnceLock<Vec<Line>> = OnceLock::new();
+        let lines = READ
+            .get_or_init(|| TABLE.lines().skip(1).map(|line| (line, OnceLock::new())).collect());
         let (line, data) = lines.iter().find(|(line, _)| is_wanted(Fields(line.split('|'))))?;
         Some(data.get_or_init(|| Box::new(Fields(line.split('|')).culture())))
     }

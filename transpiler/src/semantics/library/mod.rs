@@ -38,10 +38,11 @@ const ALWAYS_NEEDED: &str = "Object Array Enum ValueType Delegate MulticastDeleg
     ProjectData TypedReference";
 
 /// Words of the language, and what their constructs need.
-const NEEDED_BY_WORD: [(&str, &str); 8] = [
+const NEEDED_BY_WORD: [(&str, &str); 9] = [
     ("Async", "Task"),
     ("Await", "Task"),
     ("Error", "Err"),
+    ("IFormattable", "FormattableString"),
     ("Mid", "StringType"),
     ("Resume", "Err"),
     ("Static", "IncompleteInitialization Monitor"),

@@ -5,6 +5,7 @@
 mod casts;
 mod conditions;
 mod errors;
+mod formattable;
 mod nodes;
 
 use super::Binder;
@@ -47,6 +48,9 @@ impl Binder<'_> {
             return Some(if is_same { Classification::Identity } else { Classification::Widening });
         }
         if is_zero_literal(value) && self.symbols.enum_underlying(to.without_nullable()).is_some() {
+            return Some(Classification::Widening);
+        }
+        if self.becomes_formattable(value, to) {
             return Some(Classification::Widening);
         }
         if self.overflows(value, to) {

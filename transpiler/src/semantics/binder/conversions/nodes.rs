@@ -17,6 +17,12 @@ impl Binder<'_> {
         if value.is_nothing() {
             return self.default_of(to, value.span);
         }
+        if let ExprKind::Interpolated(parts) = &value.kind
+            && self.becomes_formattable(&value, to)
+        {
+            let formattable = self.formattable(parts, value.span);
+            return self.apply_conversion(formattable, to, intent);
+        }
         if let Some(builtin) = conversions::builtin(self.symbols, &value.ty, to) {
             return self.apply_builtin(value, to, builtin, intent);
         }
