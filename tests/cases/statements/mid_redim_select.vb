@@ -19,6 +19,8 @@ Module Program
         rows(1)(2) = 9
         ReDim Preserve rows(Noted(1))(4)
         Console.WriteLine(rows(1).Length & " " & rows(1)(2) & " " & TypeName(anything))
+        ReDim Preserve anything(1, 3)
+        Console.WriteLine(anything.Length)
         Erase rows, anything
         Console.WriteLine(rows Is Nothing AndAlso anything Is Nothing)
 

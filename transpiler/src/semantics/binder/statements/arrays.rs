@@ -6,8 +6,6 @@ use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
 
-const UTILS: &str = "Microsoft.VisualBasic.CompilerServices.Utils";
-
 impl Binder<'_> {
     pub(super) fn redim(&mut self, preserve: bool, clauses: &[ast::ReDimClause]) -> Vec<StmtKind> {
         let bind = if preserve { Self::redim_preserving } else { Self::redim_afresh };
@@ -16,23 +14,14 @@ impl Binder<'_> {
 
     fn redim_afresh(&mut self, clause: &ast::ReDimClause) -> StmtKind {
         let target = self.assignment_target(&clause.array);
-        let array = self.resized(&target, clause);
-        let value = self.convert(array, &target.ty);
+        let value = self.resized(&target, clause);
         StmtKind::Assign { target, value }
     }
 
     fn redim_preserving(&mut self, clause: &ast::ReDimClause) -> StmtKind {
         let target = self.update_target(&clause.array);
         let array = self.resized(&target, clause);
-        if target.ty != Type::Object {
-            return StmtKind::ReDimPreserve { target, array };
-        }
-        // Only the library can tell what kind of array an Object holds.
-        let (current, old) = self.name_value("current", &target);
-        let old =
-            self.convert_explicitly(old, &self.symbols.library_type("System.Array", Vec::new()));
-        let copy = self.call_library(UTILS, "CopyArray", vec![old, array], clause.span);
-        StmtKind::Update { target, current, value: self.convert(copy, &Type::Object) }
+        StmtKind::ReDimPreserve { target, array }
     }
 
     /// The new array for `target`. An Object gets an array of Objects.
