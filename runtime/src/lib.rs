@@ -17,14 +17,13 @@ pub mod ops;
 pub mod prelude;
 #[cfg(feature = "regex")]
 pub mod regex;
-#[cfg(feature = "sources")]
-#[doc(hidden)]
-pub mod sources {
-    include!(concat!(env!("OUT_DIR"), "/sources.rs"));
-}
 pub mod tasks;
 pub mod text;
 pub mod threading;
 pub mod time;
 
 pub use self::core::*;
+
+/// Where this crate was when it was compiled, for the build script of vb2rs to copy it from.
+#[doc(hidden)]
+pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");

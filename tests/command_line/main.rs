@@ -50,6 +50,9 @@ impl Folder {
 
     /// `line` holds the arguments, separated by spaces.
     fn command(&self, line: &str) -> Command {
+        if line.starts_with("run") || line.starts_with("build") {
+            common::prepare_runtime();
+        }
         let mut command = common::vb2rs();
         command.current_dir(&self.0).args(line.split(' ')).stdin(Stdio::null());
         command

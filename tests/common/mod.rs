@@ -1,5 +1,7 @@
 //! What the test programs share: the vb2rs binary, and the surroundings that results were recorded in.
 
+#![allow(dead_code, reason = "each test program uses a part")]
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -41,6 +43,7 @@ pub fn answer(command: &mut Command) -> Result<String, String> {
 
 /// rustc, ready to compile `file`, which has the header of a translation.
 pub fn rustc_for(file: &Path) -> Result<Command, String> {
+    prepare_runtime();
     let flags = answer(vb2rs().arg("rustc-flags").arg(file))?;
     let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
     rustc.arg(file).args(flags.lines());
@@ -65,4 +68,17 @@ pub fn compare_with_file(file: &Path, actual: &str) -> Result<(), String> {
     let difference = compare(&text(&std::fs::read(file).unwrap_or_default()), actual);
     difference
         .map_err(|difference| format!("{difference}\nVB2RS_UPDATE=1 rewrites {}", file.display()))
+}
+
+/// Compiles the runtime with every feature, which then serves all programs whatever they need.
+pub fn prepare_runtime() {
+    static PREPARED: std::sync::Once = std::sync::Once::new();
+    PREPARED.call_once(|| {
+        let manifest = std::fs::read_to_string(repository().join("runtime/Cargo.toml")).unwrap();
+        let section = manifest.split("[features]").nth(1).unwrap().split("\n[").next().unwrap();
+        let features = section.lines().filter_map(|line| Some(line.split_once(" = [")?.0));
+        let file = scratch("runtime").join("everything.rs");
+        std::fs::write(&file, format!("// vb2rs needs: lib {}", Vec::from_iter(features).join(" "))).unwrap();
+        answer(vb2rs().arg("rustc-flags").arg(file)).unwrap();
+    });
 }

@@ -199,7 +199,7 @@ pub(super) fn error_number(number: i32) -> i32 {
 }
 
 /// Nothing if VB has no such error.
-pub(super) fn description_of(number: i32) -> Str {
+pub(crate) fn description_of(number: i32) -> Str {
     let prefix = format!("{number}|");
     DESCRIPTIONS.lines().find_map(|line| line.strip_prefix(&prefix)).map_or(Str::NOTHING, Str::from)
 }
@@ -210,7 +210,7 @@ fn number_of(exception: &Ref<Exception>) -> i32 {
     listed.map_or(5, |&(_, number)| number)
 }
 
-pub(super) fn exception_for(number: i32, description: &Str) -> Ref<Exception> {
+pub(crate) fn exception_for(number: i32, description: &Str) -> Ref<Exception> {
     match number {
         3 | 20 | 94 | 100 => InvalidOperationException::new_with_message(description).upcast(),
         5 | 446 | 448 | 449 => ArgumentException::new_with_message(description).upcast(),

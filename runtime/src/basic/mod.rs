@@ -31,3 +31,5 @@ pub use interaction::Interaction;
 pub use strings::Strings;
 pub(crate) use type_names::{friendly_name, friendly_type_name};
 pub use vb_math::VBMath;
+#[cfg(feature = "files")]
+pub(crate) use err::{description_of, exception_for};

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{FileAccess, FileMode, FileStream, Stream, StreamReader, StreamWriter};
-use crate::io::{Encoding, EndOfStreamException, io_failure};
+use crate::basic::{description_of, exception_for};
+use crate::io::Encoding;
 use crate::prelude::*;
 use crate::text::CultureInfo;
 
@@ -69,12 +70,17 @@ pub(super) struct Channel {
     column: Captured<i32>,
 }
 
-pub(super) fn bad_number() -> ! {
-    io_failure("Bad file name or number.")
-}
+/// VB's numbers for the errors of files.
+pub(super) const BAD_NUMBER: i32 = 52;
+const BAD_MODE: i32 = 54;
+pub(super) const ALREADY_OPEN: i32 = 55;
+pub(super) const PAST_END: i32 = 62;
+pub(super) const TOO_MANY_FILES: i32 = 67;
+pub(super) const ACCESS_ERROR: i32 = 75;
 
-fn bad_mode() -> ! {
-    io_failure("Bad file mode.")
+/// On .NET the number only chooses the exception: `Err.Number` goes by its type.
+pub(super) fn fail_with(number: i32) -> ! {
+    throw(exception_for(number, &description_of(number)))
 }
 
 impl Channel {
@@ -83,7 +89,7 @@ impl Channel {
             OpenMode::INPUT => (FileMode::OPEN, FileAccess::READ),
             OpenMode::OUTPUT => (FileMode::CREATE, FileAccess::WRITE),
             OpenMode::APPEND => (FileMode::APPEND, FileAccess::WRITE),
-            _ => bad_mode(),
+            _ => fail_with(BAD_MODE),
         };
         let stream = FileStream::new_with_access(path, file_mode, access).upcast();
         let (mut reader, mut writer) = (Ref::NOTHING, Ref::NOTHING);
@@ -97,7 +103,7 @@ impl Channel {
     }
 
     pub fn numbered(number: i32) -> Channel {
-        OPEN.with(|open| open.get(&number).cloned()).unwrap_or_else(|| bad_number())
+        OPEN.with(|open| open.get(&number).cloned()).unwrap_or_else(|| fail_with(BAD_NUMBER))
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -107,10 +113,10 @@ impl Channel {
     /// The reader, which has at least one more character.
     pub fn unfinished_reader(&self) -> &StreamReader {
         if self.reader.is_nothing() {
-            bad_mode();
+            fail_with(BAD_MODE);
         }
         if self.is_at_end() {
-            past_end();
+            fail_with(PAST_END);
         }
         &self.reader
     }
@@ -163,7 +169,7 @@ impl Channel {
 
     pub fn put(&self, text: &str) {
         if self.writer.is_nothing() {
-            bad_mode();
+            fail_with(BAD_MODE);
         }
         let text = Str::from(text);
         self.writer.write(&text);
@@ -195,10 +201,6 @@ impl Channel {
     fn next_zone(&self) {
         self.put(&" ".repeat(ZONE_WIDTH - self.column.get() as usize % ZONE_WIDTH));
     }
-}
-
-pub(super) fn past_end() -> ! {
-    throw(EndOfStreamException::new_with_message(s!("Input past end of file.")))
 }
 
 fn is_null(item: &Object) -> bool {

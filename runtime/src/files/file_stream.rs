@@ -4,7 +4,7 @@ use std::fs::{self, TryLockError};
 use std::io::{BufReader, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use super::stream::{Abilities, CHUNK, Device, Stream};
+use super::stream::{Abilities, CHUNK, Device, Stream, closed};
 use crate::io::{OrThrow, io_failure, path};
 use crate::prelude::*;
 
@@ -145,7 +145,7 @@ impl Disk {
         action: impl FnOnce(&mut BufReader<fs::File>) -> std::io::Result<R>,
     ) -> R {
         let Some(file) = &mut self.file else {
-            crate::io::disposed("", "Cannot access a closed file.")
+            closed("file")
         };
         if !self.unwritten.is_empty() {
             let written = file.get_mut().write_all(&self.unwritten);

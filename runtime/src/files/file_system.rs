@@ -2,11 +2,11 @@
 
 use std::vec;
 
-use super::channels::{self, Channel, NUMBERS, OPEN};
+use super::channels::{self, Channel, NUMBERS, OPEN, fail_with};
 use super::{
     Directory, File, FileInfo, OpenAccess, OpenMode, OpenShare, SearchOption, SpcInfo, TabInfo,
 };
-use crate::io::{FileNotFoundException, Path, io_failure};
+use crate::io::{FileNotFoundException, Path};
 use crate::prelude::*;
 
 pub struct FileSystem;
@@ -26,7 +26,7 @@ macro_rules! inputs {
 impl FileSystem {
     pub fn free_file() -> i32 {
         let free = OPEN.with(|open| NUMBERS.into_iter().find(|number| !open.contains_key(number)));
-        free.unwrap_or_else(|| io_failure("Too many files."))
+        free.unwrap_or_else(|| fail_with(channels::TOO_MANY_FILES))
     }
 
     pub fn file_open(
@@ -38,11 +38,11 @@ impl FileSystem {
         _record_length: i32,
     ) {
         if !NUMBERS.contains(&number) {
-            channels::bad_number();
+            fail_with(channels::BAD_NUMBER);
         }
         let mut open = OPEN.lock();
         if open.contains_key(&number) {
-            io_failure("File already open.");
+            fail_with(channels::ALREADY_OPEN);
         }
         open.insert(number, Channel::open(name, mode));
     }
@@ -107,7 +107,7 @@ impl FileSystem {
     pub fn input_string(number: i32, count: i32) -> Str {
         let count = fail::non_negative(count, "CharCount");
         let units = Channel::numbered(number).unfinished_reader().read_units(count);
-        if units.len() < count { channels::past_end() } else { Str::from_utf16(&units) }
+        if units.len() < count { fail_with(channels::PAST_END) } else { Str::from_utf16(&units) }
     }
 
     pub fn input(number: i32, value: &Var<Str>) {
@@ -188,7 +188,7 @@ impl FileSystem {
 
     pub fn mk_dir(path: &Str) {
         if Directory::exists(path) {
-            io_failure("Path/File access error.");
+            fail_with(channels::ACCESS_ERROR);
         }
         Directory::create_directory(path);
     }

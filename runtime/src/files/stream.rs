@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use crate::io::{EndOfStreamException, disposed, elements, io_failure, segment, store};
+use crate::io::{EndOfStreamException, elements, io_failure, segment, store};
 use crate::prelude::*;
 
 enumeration! {
@@ -216,7 +216,7 @@ impl Stream {
         match state.abilities.map(is_able) {
             Some(true) => action(&mut *state.device),
             Some(false) => fail::not_supported(&format!("Stream does not support {what}.")),
-            None => disposed("", &format!("Cannot access a closed {}.", state.device.noun())),
+            None => closed(state.device.noun()),
         }
     }
 }
@@ -224,6 +224,11 @@ impl Stream {
 fn non_negative(value: i64) -> u64 {
     ArgumentOutOfRangeException::throw_if_negative(value, s!("value"));
     value as u64
+}
+
+pub(super) fn closed(noun: &str) -> ! {
+    let message = format!("Cannot access a closed {noun}.");
+    throw(ObjectDisposedException::new_with_object_name_message(&Str::NOTHING, &message.as_str().into()))
 }
 
 pub(super) fn ended_early() -> ! {

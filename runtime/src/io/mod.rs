@@ -47,6 +47,9 @@ pub(crate) fn store<T: Value>(
     items.into_iter().zip(index..).map(|(item, index)| array.set(index, item)).count() as i32
 }
 
-pub(crate) fn disposed(object: &str, message: &str) -> ! {
-    throw(ObjectDisposedException::new_with_object_name_message(&object.into(), &message.into()))
+/// Of the readers and writers, only those over streams give their name.
+fn disposed(object: &Header, message: &str) -> ! {
+    let name = Some(object.type_info().name()).filter(|name| name.starts_with("Stream"));
+    let name = Str::from(name.as_deref().unwrap_or_default());
+    throw(ObjectDisposedException::new_with_object_name_message(&name, &message.into()))
 }

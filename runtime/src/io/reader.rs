@@ -126,7 +126,7 @@ impl TextReader {
 
     fn with<R>(&self, action: impl FnOnce(&mut Open) -> R) -> R {
         let result = self.state.with(|state| state.as_mut().map(action));
-        result.unwrap_or_else(|| disposed("", "Cannot read from a closed TextReader."))
+        result.unwrap_or_else(|| disposed(self, "Cannot read from a closed TextReader."))
     }
 }
 

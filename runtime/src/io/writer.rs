@@ -130,11 +130,7 @@ impl TextWriter {
 
     fn open_sink(&self) -> &dyn Sink {
         if self.is_closed.load(Ordering::Relaxed) {
-            let is_stream = self.type_info().name() == "StreamWriter";
-            disposed(
-                if is_stream { "StreamWriter" } else { "" },
-                "Cannot write to a closed TextWriter.",
-            );
+            disposed(self, "Cannot write to a closed TextWriter.");
         }
         &*self.sink
     }

@@ -5,7 +5,7 @@ Module SequentialFiles
         Try
             action()
         Catch ex As Exception
-            Console.WriteLine($"{ex.GetType().Name}: {ex.Message}")
+            Console.WriteLine($"{ex.GetType().Name}: {ex.Message} ({Err.Number})")
         End Try
     End Sub
 

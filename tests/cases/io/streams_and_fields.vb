@@ -26,7 +26,7 @@ Module StreamsAndFields
         stream.Position = 0
         Console.WriteLine(String.Join(",", reader.ReadBytes(100)))
         stream.Dispose()
-        Attempt(Sub() stream.ReadByte())
+        Attempt(Sub() stream.Seek(0, SeekOrigin.End))
     End Sub
 
     Sub Show(parser As TextFieldParser)

@@ -38,7 +38,7 @@ Module Dialect
         Show("(?i)a(?-i)b(?s:.)", "Ab" & vbLf & "AB ")
         Show("\d+ # digits" & vbLf & " \ x", "12 x", RegexOptions.IgnorePatternWhitespace)
         Show("(\d)(\d)", "12345", RegexOptions.RightToLeft)
-        Show("(a)(?<5>b)(?<n>c)\k<n>", "abcc")
+        Show("(a)(?<3>b)(?<n>c)\k<n>", "abcc")
         Show("\G\d|x{,2}", "12 3x{,2}")
         For Each wrong In {"(a", "a)", "[a", "*a", "a**", "[z-a]", "\q", "\2", "a{3,1}", "\p{Nope}", "(?<a", "\"}
             Show(wrong, "")

@@ -5,6 +5,11 @@ use std::path::PathBuf;
 use super::digest::Digest;
 use crate::failure::Failure;
 
+#[cfg(feature = "bundle")]
+mod bundled {
+    include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
+}
+
 pub struct RuntimeSources {
     /// Relative to the crate's folder, the manifest included.
     pub files: Vec<(PathBuf, String)>,
@@ -16,7 +21,7 @@ pub struct RuntimeSources {
 impl RuntimeSources {
     #[cfg(feature = "bundle")]
     pub fn get() -> Result<RuntimeSources, Failure> {
-        use vb_runtime::sources::{FILES, LOCK, MANIFEST};
+        use bundled::{FILES, LOCK, MANIFEST};
         let files = FILES.iter().map(|&(path, text)| (path.into(), text.to_owned()));
         Ok(RuntimeSources::new(files.collect(), MANIFEST, LOCK.to_owned()))
     }
@@ -60,11 +65,10 @@ fn standalone_manifest(original: &str) -> String {
     let mut is_kept = false;
     for line in original.lines() {
         if line.starts_with('[') {
-            let is_for_tests = line.contains("dev-dependencies") || line.contains("loom");
+            let is_for_tests = line.contains("dev-dependencies");
             is_kept = line == "[features]" || (line.contains("dependencies") && !is_for_tests);
         }
-        // The `sources` feature needs the build script, which stays behind.
-        if is_kept && !line.starts_with('#') && !line.starts_with("sources ") {
+        if is_kept {
             manifest.extend([line, "\n"]);
         }
     }

@@ -18,7 +18,7 @@ const MEMBER_KEYWORDS: [&str; 5] = ["Function", "Sub", "Property", "Const", "Eve
 /// The files that declare each name.
 type Index<'a> = BTreeMap<&'a str, BTreeSet<usize>>;
 
-fn main() -> Result<(), Box<dyn Error>> {
+pub fn bundle() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=library");
     let paths = library_files()?;
     let texts = paths.iter().map(fs::read_to_string).collect::<Result<Vec<_>, _>>()?;
