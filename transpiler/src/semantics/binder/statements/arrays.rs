@@ -38,7 +38,8 @@ impl Binder<'_> {
             }
             _ => return self.fail(not_an_array("ReDim", target.span)),
         };
-        self.sized_array(&clause.bounds, ty, clause.span)
+        let array = self.sized_array(&clause.bounds, ty, clause.span);
+        self.convert(array, &target.ty)
     }
 
     pub fn sized_array(&mut self, bounds: &[ast::ArrayBound], ty: Type, span: Span) -> Expr {
