@@ -199,16 +199,16 @@ impl Printer<'_> {
     /// The guard that Roslyn makes. Its flag's state is 0 at first, 2 while running and 1 after.
     pub(super) fn initialize_once(&mut self, field: &Expr, value: &Expr) {
         let flag = self.text(field) + FLAG_SUFFIX;
-        let [threading, flag_type, reentered] =
-            ["System.Threading", INIT_FLAG, REENTERED].map(|name| self.system_name(name));
+        let [interlocked, monitor, flag_type, reentered] =
+            ["System.Threading.Interlocked", "System.Threading.Monitor", INIT_FLAG, REENTERED].map(|name| self.system_name(name));
         let assignment = self.assignment(field, value);
         let out = &mut self.out;
         out.open(&format!("If {flag} Is Nothing Then"));
         out.line(&format!(
-            "{threading}.Interlocked.CompareExchange({flag}, New {flag_type}(), Nothing)"
+            "{interlocked}.CompareExchange({flag}, New {flag_type}(), Nothing)"
         ));
         out.close("End If");
-        out.line(&format!("{threading}.Monitor.Enter({flag})"));
+        out.line(&format!("{monitor}.Enter({flag})"));
         out.open("Try");
         out.open(&format!("If {flag}.State = 0 Then"));
         out.line(&format!("{flag}.State = 2"));
@@ -218,7 +218,7 @@ impl Printer<'_> {
         out.close("End If");
         out.reopen("Finally");
         out.line(&format!("{flag}.State = 1"));
-        out.line(&format!("{threading}.Monitor.Exit({flag})"));
+        out.line(&format!("{monitor}.Exit({flag})"));
         out.close("End Try");
     }
 }

@@ -69,6 +69,9 @@ impl Printer<'_> {
             CompareMode::Binary => "Option Compare Binary",
             CompareMode::Text => "Option Compare Text",
         });
+        for namespace in self.globals.own_imports {
+            self.out.line(&format!("Imports {namespace}"));
+        }
     }
 
     fn namespaces(&mut self) {

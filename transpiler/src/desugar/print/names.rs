@@ -15,7 +15,15 @@ use crate::syntax::is_reserved_word;
 const CONTEXTUAL: [&str; 8] =
     ["Aggregate", "Async", "Await", "Custom", "From", "Iterator", "Mid", "Yield"];
 
+/// Imported if a Static has a guard, whose lines would otherwise be too long to read.
+const GUARD_IMPORTS: [&str; 2] = ["Microsoft.VisualBasic.CompilerServices", "System.Threading"];
+
+/// Members of VB's modules that types of those namespaces hide.
+const HIDDEN_BY_GUARD_IMPORTS: [&str; 2] = ["Lock", "Timer"];
+
 pub struct Globals {
+    /// What the file imports besides the project's.
+    pub own_imports: &'static [&'static str],
     /// How many of the program's namespaces, types and members of modules have each name.
     declared: FxHashMap<Name, usize>,
     imports: FxHashSet<Name>,
@@ -29,6 +37,7 @@ impl Globals {
     pub fn new(symbols: &Symbols, projects: &[Project]) -> Globals {
         let imports = projects.last().into_iter().flat_map(|project| &project.options.imports);
         let mut globals = Globals {
+ own_imports: &[],
             declared: FxHashMap::default(),
             imports: imports.map(|import| import.as_str().into()).collect(),
             has_root_namespace: projects.iter().any(|each| !each.options.root_namespace.is_empty()),
@@ -38,6 +47,12 @@ impl Globals {
         for id in symbols.program_types() {
             globals.note_type(symbols, id);
             globals.name_static_locals(symbols, id);
+        }
+        let has_guard = |&id: &FieldId| matches!(symbols[id].kind, FieldKind::StaticLocal { has_initializer: true, .. });
+        if globals.fields.keys().any(has_guard) {
+            globals.own_imports = &GUARD_IMPORTS;
+            globals.imports.extend(GUARD_IMPORTS.map(Name::new));
+            globals.declared.extend(HIDDEN_BY_GUARD_IMPORTS.map(|name| (name.into(), usize::MAX)));
         }
         globals
     }
@@ -165,6 +180,12 @@ impl Printer<'_> {
 
     /// A type of the library that the tree need not have loaded.
     pub(super) fn system_name(&self, full_name: &str) -> String {
+        let (namespace, name) = full_name.rsplit_once('.').unwrap_or_default();
+        let is_short = self.globals.imports.contains(&namespace.into()) && !self.is_hidden(&name.into(), 0);
+        if is_short { name.to_owned() } else { self.rooted(full_name) }
+    }
+
+    fn rooted(&self, full_name: &str) -> String {
         let root = full_name.split('.').next().unwrap_or_default();
         let prefix = if self.is_hidden(&root.into(), 0) { "Global." } else { "" };
         format!("{prefix}{full_name}")
@@ -173,7 +194,7 @@ impl Printer<'_> {
     fn namespace_path(&self, id: NamespaceId) -> String {
         match self.dotted(id) {
             path if path.is_empty() => "Global".to_owned(),
-            path => self.system_name(&path),
+            path => self.rooted(&path),
         }
     }
 
@@ -195,10 +216,12 @@ impl Printer<'_> {
     }
 
     pub(super) fn sees_namespace(&self, id: NamespaceId) -> bool {
+        // An import of the file's own would win over the project's import of a user's namespace.
+        let is_library = self.symbols[id].types.values().flatten().all(|&id| self.symbols[id].is_library());
         let here = self.owner.map_or(Symbols::GLOBAL, |owner| self.symbols[owner].namespace);
         id == Symbols::GLOBAL
             || enclosing_namespaces(self.symbols, here).any(|around| around == id)
-            || self.globals.imports.contains(&self.symbols.namespace_name(id).as_str().into())
+            || (is_library && self.globals.imports.contains(&self.symbols.namespace_name(id).as_str().into()))
     }
 
     fn is_own_type(&self, ty: &Type) -> bool {

@@ -117,15 +117,15 @@ impl Printer<'_> {
     /// The call that VB makes of a comparison under `Option Compare Binary`.
     fn binary_comparison(&mut self, binary: &Binary) -> Text {
         let operands = self.list([&binary.left, &binary.right]);
-        let services = self.system_name(SERVICES);
+        let [operators, like] = ["Operators", "LikeOperator"].map(|class| self.system_name(&format!("{SERVICES}.{class}")));
         let is_late = binary.left.ty == Type::Object;
         let relation = match binary.op {
             BinaryOp::Like => {
                 let method = if is_late { "LikeObject" } else { "LikeString" };
-                return Text::primary(format!("{services}.LikeOperator.{method}({operands}, 0)"));
+                return Text::primary(format!("{like}.{method}({operands}, 0)"));
             }
             op if !is_late => {
-                let order = format!("{services}.Operators.CompareString({operands}, False)");
+                let order = format!("{operators}.CompareString({operands}, False)");
                 return Text::new(format!("{order} {} 0", op.spelling()), op.precedence());
             }
             BinaryOp::Equal => "Equal",
@@ -135,7 +135,7 @@ impl Printer<'_> {
             BinaryOp::Greater => "Greater",
             _ => "GreaterEqual",
         };
-        Text::primary(format!("{services}.Operators.CompareObject{relation}({operands}, False)"))
+        Text::primary(format!("{operators}.CompareObject{relation}({operands}, False)"))
     }
 
     pub(super) fn short_circuit(&mut self, circuit: &ShortCircuit) -> Text {
