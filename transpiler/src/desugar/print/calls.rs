@@ -167,7 +167,7 @@ impl Printer<'_> {
 
     pub(super) fn late(&mut self, late: &Late) -> Text {
         let receiver = match &late.receiver {
-            LateReceiver::Value(value) => self.late_receiver(value),
+            LateReceiver::Value(value) => self.expr(value),
             LateReceiver::Type(ty) => Text::primary(self.ty(ty)),
         };
         let mut suffix =
@@ -178,20 +178,6 @@ impl Printer<'_> {
             suffix += &format!("({})", args.join(", "));
         }
         receiver.followed_by(&suffix)
-    }
-
-    /// A receiver of known type keeps it: the call is late because of its arguments.
-    fn late_receiver(&mut self, value: &Expr) -> Text {
-        match &value.kind {
-            ExprKind::Convert { operand, .. } if matches!(operand.kind, ExprKind::Me(_)) => {
-                if operand.span == value.span {
-                    self.expr(operand)
-                } else {
-                    self.expr(value)
-                }
-            }
-            _ => self.expr(value),
-        }
     }
 
     fn late_argument(&mut self, argument: &LateArgument) -> String {

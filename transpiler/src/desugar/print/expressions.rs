@@ -90,9 +90,7 @@ impl Printer<'_> {
             ExprKind::Conditional { condition, when_true, when_false } => {
                 Text::primary(format!("If({})", self.list([&**condition, when_true, when_false])))
             }
-            ExprKind::Coalesce { value, fallback, .. } => {
-                Text::primary(format!("If({})", self.list([&**value, fallback])))
-            }
+            ExprKind::Coalesce { value, fallback, .. } => self.coalesce(value, fallback),
             ExprKind::ConditionalAccess { receiver, present, access } => {
                 self.conditional_access(receiver, *present, access)
             }
@@ -188,7 +186,29 @@ impl Printer<'_> {
         Text::new(format!("TypeOf {operand} Is {}", self.ty(tested)), Precedence::Not)
     }
 
+    /// The binder also makes this node of a user-defined conversion that is lifted over nullables.
+    fn coalesce(&mut self, value: &Expr, fallback: &Expr) -> Text {
+        let admits_nothing = fallback.ty.is_nullable() || self.symbols.is_reference_type(&fallback.ty);
+        if admits_nothing && matches!(fallback.kind, ExprKind::Default) {
+            let value = self.expr(value);
+            return self.cast("CType", value, &fallback.ty);
+        }
+        Text::primary(format!("If({})", self.list([value, fallback])))
+    }
+
+    /// A lambda's variable converts to any fitting delegate type, but a `Func` or `Action` does not.
+    fn rewrapped_delegate(&mut self, delegate: &Expr, present: LocalId, wrapper: &Expr) -> Text {
+        let function = self.scoped(|printer| {
+            let (parameter, name) = (printer.typed_declaration(present), printer.local(present).text);
+            format!("Function({parameter}) If({name} Is Nothing, Nothing, {})", printer.text(wrapper))
+        });
+        Text::primary(format!("({function})({})", self.text(delegate)))
+    }
+
     fn conditional_access(&mut self, receiver: &Expr, present: LocalId, access: &Expr) -> Text {
+        if matches!(access.kind, ExprKind::AddressOf(_)) {
+            return self.rewrapped_delegate(receiver, present, access);
+        }
         let receiver = self.expr(receiver).followed_by("?");
         let is_conditional = receiver.is_conditional;
         self.stand_for(present, Text { is_conditional: true, ..receiver });

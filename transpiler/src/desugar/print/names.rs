@@ -18,15 +18,14 @@ const CONTEXTUAL: [&str; 8] =
 /// Imported if a Static has a guard, whose lines would otherwise be too long to read.
 const GUARD_IMPORTS: [&str; 2] = ["Microsoft.VisualBasic.CompilerServices", "System.Threading"];
 
-/// Members of VB's modules that types of those namespaces hide.
-const HIDDEN_BY_GUARD_IMPORTS: [&str; 2] = ["Lock", "Timer"];
-
 pub struct Globals {
     /// What the file imports besides the project's.
     pub own_imports: &'static [&'static str],
     /// How many of the program's namespaces, types and members of modules have each name.
     declared: FxHashMap<Name, usize>,
     imports: FxHashSet<Name>,
+    /// They hide the members of modules, as `System.Diagnostics.Switch` does.
+    imported_types: FxHashSet<Name>,
     has_root_namespace: bool,
     /// For what the source did not name.
     types: FxHashMap<TypeId, Name>,
@@ -38,6 +37,7 @@ impl Globals {
         let imports = projects.last().into_iter().flat_map(|project| &project.options.imports);
         let mut globals = Globals {
  own_imports: &[],
+ imported_types: FxHashSet::default(),
             declared: FxHashMap::default(),
             imports: imports.map(|import| import.as_str().into()).collect(),
             has_root_namespace: projects.iter().any(|each| !each.options.root_namespace.is_empty()),
@@ -52,8 +52,9 @@ impl Globals {
         if globals.fields.keys().any(has_guard) {
             globals.own_imports = &GUARD_IMPORTS;
             globals.imports.extend(GUARD_IMPORTS.map(Name::new));
-            globals.declared.extend(HIDDEN_BY_GUARD_IMPORTS.map(|name| (name.into(), usize::MAX)));
         }
+        let is_imported = |id: &TypeId| globals.imports.contains(&symbols.namespace_name(symbols[*id].namespace).as_str().into());
+        globals.imported_types = symbols.type_ids().filter(is_imported).map(|id| symbols[id].name.clone()).collect();
         globals
     }
 
@@ -247,6 +248,7 @@ impl Printer<'_> {
             && def.is_library()
             && self.symbols[def.namespace].name.is("VisualBasic")
             && self.sees_namespace(def.namespace)
+            && !self.globals.imported_types.contains(name)
             && !self.is_hidden(name, 0);
         if is_basic || (self.is_own_type(owner) && !self.is_local_name(name)) {
             return escape(name);
