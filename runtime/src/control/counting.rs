@@ -3,6 +3,9 @@
 //! These differ from Rust's ranges in one way: VB adds the step once more after the last pass, so a
 //! loop that ends at the greatest value of its type throws OverflowException.
 
+use std::ops::{Neg, Range};
+
+use crate::ops::Integer;
 use crate::prelude::*;
 
 /// An integer type that a For loop can count in.
@@ -45,9 +48,15 @@ pub fn up_to<T: Counter>(start: T, limit: T) -> Counting<T> {
     stepping(start, limit, T::ONE)
 }
 
+/// `For i = start To end - 1`, which cannot pass the greatest value of its type.
+#[inline]
+pub fn below<T: Counter + Integer>(start: T, end: T) -> Range<T> {
+    start..end.minus(T::ONE).add_or_wrap(T::ONE).0
+}
+
 /// `For i = start To limit Step -1`.
 #[inline]
-pub fn down_to<T: Counter + std::ops::Neg<Output = T>>(start: T, limit: T) -> Counting<T> {
+pub fn down_to<T: Counter + Neg<Output = T>>(start: T, limit: T) -> Counting<T> {
     stepping(start, limit, -T::ONE)
 }
 
@@ -87,6 +96,8 @@ mod tests {
         assert_eq!(down_to(3, 2).collect::<Vec<_>>(), [3, 2]);
         assert_eq!(stepping(10, 1, -4).collect::<Vec<_>>(), [10, 6, 2]);
         assert_eq!(up_to(1, 0).count(), 0);
+        assert_eq!(below(0, 3), 0..3);
+        assert!(catch(|| below(0_u8, 0)).is_err());
     }
 
     #[test]

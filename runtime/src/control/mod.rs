@@ -15,7 +15,7 @@ mod redim;
 mod unwind;
 
 pub use catching::{Clause, Clauses, Thrown, catch, catching};
-pub use counting::{Counter, Counting, down_to, stepping, up_to};
+pub use counting::{Counter, Counting, below, down_to, stepping, up_to};
 pub use entry::{MainResult, arguments, exit, exit_code, run_main, run_or_abort, set_exit_code};
 pub use finally::{Outcome, protect, protect_async};
 pub use iterators::{Interruptible, Yielder, iterable, iterator};
@@ -28,6 +28,7 @@ pub use unwind::raise;
 pub mod prelude {
     pub use super::{Flow, Jump, ThreeValued as _};
     pub use super::{
-        catching, down_to, iterable, iterator, preserving, protect, protect_async, stepping, up_to,
+        below, catching, down_to, iterable, iterator, preserving, protect, protect_async, stepping,
+        up_to,
     };
 }

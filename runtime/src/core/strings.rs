@@ -19,6 +19,15 @@ macro_rules! s {
     }};
 }
 
+/// A new `Array<Str>` of string literals.
+#[macro_export]
+macro_rules! strings {
+    ($($text:expr),* $(,)?) => {{
+        static LITERALS: ::std::sync::OnceLock<::std::vec::Vec<$crate::Str>> = ::std::sync::OnceLock::new();
+        $crate::internal::Literal::array(&LITERALS, &[$($text),*])
+    }};
+}
+
 #[doc(hidden)]
 pub struct Literal {
     source: &'static str,
@@ -36,6 +45,11 @@ impl Literal {
             Some(value) => value,
             None => self.intern(),
         }
+    }
+
+    pub fn array(literals: &OnceLock<Vec<Str>>, sources: &[&str]) -> Array<Str> {
+        let intern = || sources.iter().map(|&source| Str::from(source).interned()).collect();
+        Array::from(literals.get_or_init(intern).as_slice())
     }
 
     /// Equal literals are one object, as `Is` can tell. It cannot unwind, which keeps callers small.

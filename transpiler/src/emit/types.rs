@@ -218,7 +218,7 @@ fn default_primitive(primitive: Primitive) -> Expr {
         Primitive::ULong => parse_quote!(0_u64),
         Primitive::Single => parse_quote!(0.0_f32),
         Primitive::Double => parse_quote!(0.0_f64),
-        Primitive::Decimal => parse_quote!(Decimal::new(0, 0)),
+        Primitive::Decimal => parse_quote!(Decimal::ZERO),
         Primitive::Date => parse_quote!(Date::ymd(1, 1, 1)),
         Primitive::Char => parse_quote!(Char(0)),
         Primitive::String => parse_quote!(Str::NOTHING),

@@ -24,7 +24,7 @@ impl Emitter<'_> {
             return vec![rust::statement(rust::labelled_block(None, chain))];
         }
         for (condition, body) in arms.into_iter().rev() {
-            chain = vec![rust::statement(rust::if_else(condition, body, chain))];
+            chain = vec![rust::statement(collapsed(rust::if_else(condition, body, chain)))];
         }
         chain
     }
@@ -80,6 +80,24 @@ impl Emitter<'_> {
     }
 }
 
+/// `if a { if b { .. } }` is `if a && b { .. }`.
+fn collapsed(mut choice: Expr) -> Expr {
+    if let Expr::If(outer) = &mut choice
+        && let [Stmt::Expr(Expr::If(inner), None)] = outer.then_branch.stmts.as_mut_slice()
+        && outer.else_branch.is_none()
+        && inner.else_branch.is_none()
+        && !matches!(*inner.cond, Expr::Let(_))
+    {
+        *outer.cond = rust::binary(
+            rust::take(&mut outer.cond),
+            parse_quote!(&&),
+            rust::take(&mut inner.cond),
+        );
+        outer.then_branch.stmts = std::mem::take(&mut inner.then_branch.stmts);
+    }
+    choice
+}
+
 fn interval_pattern((least, greatest): Interval, range: Interval) -> Pat {
     let number = |value| match value {
         -2_147_483_648 | 2_147_483_647 => rust::number(value),
@@ -102,7 +120,8 @@ fn distinct_cases(symbols: &Symbols, select: &Select) -> Option<Vec<Vec<Interval
     let cases: Vec<_> = cases.collect::<Option<_>>()?;
     let mut all: Vec<Interval> = cases.concat();
     all.sort_unstable();
-    (!all.is_empty() && all.windows(2).all(|pair| pair[0].1 < pair[1].0)).then_some(cases)
+    let is_choice = cases.len() + usize::from(select.otherwise.is_some()) > 1;
+    (is_choice && all.windows(2).all(|pair| pair[0].1 < pair[1].0)).then_some(cases)
 }
 
 struct CaseReader<'a> {

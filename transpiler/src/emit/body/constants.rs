@@ -27,6 +27,9 @@ pub fn constant(cx: Context, value: &Constant, ty: &Type, radix: Radix) -> Value
         Constant::Integer(value) => integer(*value, primitive.unwrap_or(Primitive::Integer), radix),
         Constant::Single(value) => float(f64::from(*value), &format!("{value:?}"), "f32"),
         Constant::Double(value) => float(*value, &format!("{value:?}"), "f64"),
+        Constant::Decimal(value) if value.is_zero() && value.scale() == 0 => {
+            Value::new(rust::named("Decimal::ZERO"))
+        }
         Constant::Decimal(value) => {
             let digits = integer(value.mantissa(), Primitive::Integer, radix).owned();
             Value::new(rust::function("Decimal::new", [digits, rust::number(value.scale())]))

@@ -63,10 +63,9 @@ impl Emitter<'_> {
 
     /// The `count` of a limit `count - 1`, if that is the size of something and so is not negative.
     fn count_below<'t>(&self, limit: &'t bound::Expr) -> Option<&'t bound::Expr> {
-        let ExprKind::Binary(binary) = &limit.kind else { return None };
-        let symbols = self.cx.symbols;
-        let is_count = match &binary.left.kind {
-            _ if binary.left.constant.is_some() => true,
+        let (count, symbols) = (minuend_of_one(limit)?, self.cx.symbols);
+        let is_count = match &count.kind {
+            _ if count.constant.is_some() => true,
             ExprKind::Property { property, .. } => {
                 let info = &symbols[property.id].info;
                 let is_library_class =
@@ -75,8 +74,7 @@ impl Emitter<'_> {
             }
             _ => false,
         };
-        (is_count && binary.op == BinaryOp::Subtract && integer(&binary.right) == Some(1))
-            .then_some(&binary.left)
+        is_count.then_some(count)
     }
 
     fn range(&mut self, repeat: &For) -> Expr {
@@ -87,6 +85,9 @@ impl Emitter<'_> {
                 None => (RangeLimits::Closed(Default::default()), &repeat.limit),
             };
             return rust::range(start, limits, self.value(end).inferred().owned());
+        }
+        if let (Some(1), Some(end)) = (integer(&repeat.step), minuend_of_one(&repeat.limit)) {
+            return rust::function("below", [start, self.value(end).inferred().owned()]);
         }
         let limit = self.value(&repeat.limit).inferred().owned();
         match integer(&repeat.step) {
@@ -214,7 +215,13 @@ impl Emitter<'_> {
     }
 }
 
-fn integer(expr: &bound::Expr) -> Option<i128> {
+/// The `n` of `n - 1`.
+pub fn minuend_of_one(expr: &bound::Expr) -> Option<&bound::Expr> {
+    let ExprKind::Binary(binary) = &expr.kind else { return None };
+    (binary.op == BinaryOp::Subtract && integer(&binary.right) == Some(1)).then_some(&binary.left)
+}
+
+pub fn integer(expr: &bound::Expr) -> Option<i128> {
     expr.constant.as_ref()?.as_integer()
 }
 

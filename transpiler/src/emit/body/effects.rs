@@ -1,9 +1,10 @@
 //! Questions about what a piece of the typed tree mentions and does.
 
 use crate::semantics::bound::{Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind};
-use crate::semantics::symbols::{LabelId, LocalId, MemberInfo, Symbols};
+use crate::semantics::symbols::{FieldId, FieldKind, LabelId, LocalId, MemberInfo, Symbols};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
+use crate::source::Name;
 
 /// Looks for an expression or statement that passes a test.
 struct Search<OnExpr, OnStmt> {
@@ -13,25 +14,25 @@ struct Search<OnExpr, OnStmt> {
     is_found: bool,
 }
 
-impl<OnExpr, OnStmt> Visitor<'_> for Search<OnExpr, OnStmt>
+impl<'t, OnExpr, OnStmt> Visitor<'t> for Search<OnExpr, OnStmt>
 where
-    OnExpr: FnMut(&Expr) -> bool,
-    OnStmt: FnMut(&Stmt) -> bool,
+    OnExpr: FnMut(&'t Expr) -> bool,
+    OnStmt: FnMut(&'t Stmt) -> bool,
 {
-    fn visit_body(&mut self, body: &Body) {
+    fn visit_body(&mut self, body: &'t Body) {
         if self.enters_lambdas {
             self.walk_body(body);
         }
     }
 
-    fn visit_stmt(&mut self, stmt: &Stmt) {
+    fn visit_stmt(&mut self, stmt: &'t Stmt) {
         self.is_found = self.is_found || (self.on_stmt)(stmt);
         if !self.is_found {
             self.walk_stmt(stmt);
         }
     }
 
-    fn visit_expr(&mut self, expr: &Expr) {
+    fn visit_expr(&mut self, expr: &'t Expr) {
         self.is_found = self.is_found || (self.on_expr)(expr);
         if !self.is_found {
             self.walk_expr(expr);
@@ -39,10 +40,10 @@ where
     }
 }
 
-fn search<OnExpr, OnStmt>(on_expr: OnExpr, on_stmt: OnStmt) -> Search<OnExpr, OnStmt>
+fn search<'t, OnExpr, OnStmt>(on_expr: OnExpr, on_stmt: OnStmt) -> Search<OnExpr, OnStmt>
 where
-    OnExpr: FnMut(&Expr) -> bool,
-    OnStmt: FnMut(&Stmt) -> bool,
+    OnExpr: FnMut(&'t Expr) -> bool,
+    OnStmt: FnMut(&'t Stmt) -> bool,
 {
     Search { on_expr, on_stmt, enters_lambdas: true, is_found: false }
 }
@@ -88,12 +89,6 @@ pub fn has_statement(block: &Block, test: impl FnMut(&Stmt) -> bool) -> bool {
 
 fn is_await(expr: &Expr) -> bool {
     matches!(expr.kind, ExprKind::Await(_))
-}
-
-pub fn awaits(expr: &Expr) -> bool {
-    let mut search = Search { enters_lambdas: false, ..search(is_await, |_| false) };
-    search.visit_expr(expr);
-    search.is_found
 }
 
 /// Whether the block yields or awaits, and so cannot be the body of a closure.
@@ -146,4 +141,27 @@ pub fn for_each_goto(statements: &[Stmt], mut visit: impl FnMut(LabelId)) {
         false
     };
     search(|_| false, on_stmt).walk_stmts(statements);
+}
+
+/// The Statics that the body itself mentions more than once, each with one such mention.
+pub fn reused_statics<'s, 't>(
+    symbols: &'s Symbols,
+    body: &'t Body,
+) -> Vec<(&'s Name, FieldId, &'t Expr)> {
+    let (mut seen, mut reused) = (Vec::new(), Vec::new());
+    let on_expr = |expr: &'t Expr| {
+        if let ExprKind::Field { field, .. } = &expr.kind
+            && let FieldKind::StaticLocal { name, .. } = &symbols[field.id].kind
+        {
+            if !seen.contains(&field.id) {
+                seen.push(field.id);
+            } else if !reused.iter().any(|&(_, other, _)| other == field.id) {
+                reused.push((name, field.id, expr));
+            }
+        }
+        false
+    };
+    Search { enters_lambdas: false, ..search(on_expr, |_| false) }.visit_block(&body.block);
+    reused.sort_by_key(|&(_, field, _)| field);
+    reused
 }

@@ -70,6 +70,7 @@ pub fn end_with_value(stmts: &mut Vec<Stmt>) {
         Expr::Return(syn::ExprReturn { expr: Some(value), .. }) => {
             let value = rust::take(value);
             stmts.pop();
+            let value = definition_of(&value, stmts).unwrap_or(value);
             stmts.extend(rust::with_tail(value));
         }
         Expr::If(_) | Expr::Match(_) | Expr::Loop(_) if expr_diverges(last) => {
@@ -77,6 +78,17 @@ pub fn end_with_value(stmts: &mut Vec<Stmt>) {
         }
         _ => *semicolon = Some(Default::default()),
     }
+}
+
+/// Takes the value out of a last statement that only defines `variable`.
+fn definition_of(variable: &Expr, stmts: &mut Vec<Stmt>) -> Option<Expr> {
+    let (Expr::Path(variable), Some(Stmt::Local(local))) = (variable, stmts.last_mut()) else {
+        return None;
+    };
+    let syn::Pat::Ident(name) = &local.pat else { return None };
+    let value = local.init.take_if(|_| variable.path.is_ident(&name.ident))?.expr;
+    stmts.pop();
+    Some(*value)
 }
 
 /// Drops each `return;` that ends the statements.

@@ -20,7 +20,9 @@ use super::jumps::Jump;
 use super::places::Operands;
 use super::value::Value;
 use super::{Emitter, effects, endings, rust};
+use crate::emit::build::generic_method_call;
 use crate::emit::calls::Passing;
+use crate::emit::names::ident;
 use crate::semantics::bound::{self, Block, Catch, ExprKind, StmtKind, Try};
 use crate::semantics::symbols::LocalId;
 use crate::semantics::types::Type;
@@ -34,6 +36,8 @@ struct Guarded {
     exits: Vec<(Pat, Vec<Stmt>)>,
     /// Its result may also be one that `exits` does not match.
     goes_on: bool,
+    /// The type of its result, where Rust would infer `!`.
+    type_args: Vec<syn::Type>,
 }
 
 impl Emitter<'_> {
@@ -57,14 +61,22 @@ impl Emitter<'_> {
         body: impl FnOnce(&mut Self) -> Vec<Stmt>,
         finally: impl FnOnce(&mut Self) -> Vec<Stmt>,
     ) -> Vec<Stmt> {
-        let Guarded { body, suspends, exits, goes_on } = self.guarded(blocks, body);
+        let Guarded { body, suspends, exits, goes_on, type_args } = self.guarded(blocks, body);
         let outcome = self.locals.temporary("outcome");
         let resumed = rust::method(rust::variable(&outcome), "resume", []);
+        let turbofish = (!type_args.is_empty()).then(|| quote::quote!(::<#(#type_args),*>));
         let (protected, resumed) = match &self.activation.yielder {
-            _ if !suspends => (rust::function("protect", [body]), resumed),
-            None => (rust::awaited(rust::function("protect_async", [body])), resumed),
+            _ if !suspends => (rust::call(parse_quote!(protect #turbofish), [body]), resumed),
+            None => {
+                (rust::awaited(rust::call(parse_quote!(protect_async #turbofish), [body])), resumed)
+            }
             Some(yielder) => {
-                let protected = rust::method(rust::variable(yielder), "protect", [body]);
+                let protected = generic_method_call(
+                    rust::variable(yielder),
+                    ident("protect"),
+                    &type_args,
+                    [body],
+                );
                 (rust::awaited(protected), rust::awaited(resumed))
             }
         };
@@ -91,10 +103,9 @@ impl Emitter<'_> {
             .reduce(|all, next| rust::method(all, "or", [next]))
             .unwrap_or(Expr::PLACEHOLDER);
         let guarded = self.guarded(&[&attempt.body], |this| this.block(&attempt.body));
-        let result = match guarded.suspends {
-            true => rust::awaited(rust::method(clauses, "run_async", [guarded.body])),
-            false => rust::method(clauses, "run", [guarded.body]),
-        };
+        let run = ident(if guarded.suspends { "run_async" } else { "run" });
+        let result = generic_method_call(clauses, run, &guarded.type_args, [guarded.body]);
+        let result = if guarded.suspends { rust::awaited(result) } else { result };
         let success =
             if guarded.exits.is_empty() { parse_quote!(Ok(())) } else { parse_quote!(Ok(_)) };
         let mut arms: Vec<_> = guarded
@@ -129,6 +140,8 @@ impl Emitter<'_> {
             endings::end_with_value(&mut body);
         }
 
+        let only_throws = always_leaves && exits.jumps.is_empty();
+        let type_args = only_throws.then(|| parse_quote!(())).into_iter().collect();
         let value = carries_value.then(|| rust::variable(&self.locals.temporary("value")));
         let actions = exits.jumps.iter().map(|&jump| {
             let pattern =
@@ -142,7 +155,7 @@ impl Emitter<'_> {
         });
         let suspends = blocks.iter().any(|block| effects::suspends(block));
         let body = if suspends { rust::future(body) } else { rust::closure(Vec::new(), body) };
-        Guarded { body, suspends, exits: actions.collect(), goes_on }
+        Guarded { body, suspends, exits: actions.collect(), goes_on, type_args }
     }
 
     fn clause(&mut self, catch: &Catch) -> Expr {

@@ -3,15 +3,16 @@
 use syn::{Expr, parse_quote};
 
 use super::constants::{self, Radix};
+use super::counting::{integer, minuend_of_one};
 use super::locals::Holder;
 use super::places::Operands;
 use super::value::Value;
-use super::{Emitter, effects, rust};
+use super::{Emitter, effects, rust, strings};
 use crate::emit::late::LateUse;
-use crate::semantics::bound::{self, Await, BinaryOp, ExprKind};
+use crate::semantics::bound::{self, Await, BinaryOp, Conversion, ExprKind};
 use crate::semantics::constant::Constant;
 use crate::semantics::symbols::LocalId;
-use crate::semantics::types::Type;
+use crate::semantics::types::{Primitive, Type};
 
 impl Emitter<'_> {
     pub(super) fn value(&mut self, expr: &bound::Expr) -> Value {
@@ -103,6 +104,13 @@ impl Emitter<'_> {
                 Some(self.local_value(*local, expr))
             }
             ExprKind::Copy(operand) => Some(self.value(operand)),
+            ExprKind::Convert { operand, conversion: Conversion::Primitive }
+                if self.is_own_constant(operand) =>
+            {
+                let is_numeric = |ty: &Type| ty.as_primitive().is_some_and(Primitive::is_numeric);
+                let is_exact = operand.ty == Type::INTEGER && is_numeric(&expr.ty);
+                is_exact.then(|| self.convert(operand, &Conversion::Primitive, &expr.ty))
+            }
             ExprKind::Binary(binary) => self.constant_arithmetic(binary, &expr.ty),
             _ => None,
         };
@@ -112,6 +120,15 @@ impl Emitter<'_> {
             let radix = if is_hexadecimal { Radix::Hexadecimal } else { Radix::Decimal };
             constants::constant(self.cx, constant, &expr.ty, radix)
         })
+    }
+
+    /// Whether it names a `Const` of the program.
+    fn is_own_constant(&self, expr: &bound::Expr) -> bool {
+        let symbols = self.cx.symbols;
+        match &expr.kind {
+            ExprKind::Field { field, .. } => !symbols[symbols[field.id].info.owner].is_library(),
+            kind => matches!(kind, ExprKind::Local(_)),
+        }
     }
 
     /// Folding has shown that it does not overflow, so Rust's own operators will do.
@@ -160,12 +177,8 @@ impl Emitter<'_> {
 
     /// `Dim a(n - 1)` has `n` elements. The least Integer overflows either way.
     fn length_up_to(&mut self, upper_bound: &bound::Expr) -> Expr {
-        let integer = |expr: &bound::Expr| expr.constant.as_ref()?.as_integer();
-        if let ExprKind::Binary(binary) = &upper_bound.kind
-            && binary.op == BinaryOp::Subtract
-            && integer(&binary.right) == Some(1)
-        {
-            return self.value(&binary.left).owned();
+        if let Some(length) = minuend_of_one(upper_bound) {
+            return self.value(length).owned();
         }
         match integer(upper_bound).and_then(|bound| i32::try_from(bound + 1).ok()) {
             Some(length) if matches!(upper_bound.kind, ExprKind::Literal) => rust::number(length),
@@ -176,6 +189,9 @@ impl Emitter<'_> {
     fn array_literal(&mut self, lengths: &[usize], elements: &[bound::Expr], ty: &Type) -> Value {
         if let [0] = lengths {
             return Value::new(rust::call(self.cx.associated(ty, "new"), [rust::number(0)]));
+        }
+        if let ([_], Some(literals)) = (lengths, strings::literals(elements)) {
+            return literals;
         }
         // The first element says the type of all.
         let values = elements.iter().enumerate().map(|(index, element)| {

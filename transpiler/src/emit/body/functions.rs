@@ -14,7 +14,7 @@ use super::{Emitter, constants, effects, endings, rust};
 use crate::emit::calls::{Form, Passing, Receiver, This};
 use crate::emit::context::Context;
 use crate::semantics::bound::{self, AddressOf, Body, ExprKind, MeKind};
-use crate::semantics::symbols::{Flavor, LocalId, LocalKind, MethodId};
+use crate::semantics::symbols::{FieldId, Flavor, LocalId, LocalKind, MethodId};
 use crate::semantics::types::Type;
 
 /// The state of one Rust function or closure that `return` can leave for good.
@@ -25,6 +25,8 @@ pub struct Activation {
     pub frames: Vec<Frame>,
     /// The locals that belong to a function around it.
     pub captured: Vec<LocalId>,
+    /// The borrow of each Static's field.
+    pub statics: Vec<(FieldId, Ident)>,
     pub yielder: Option<Ident>,
     /// The exceptions of the open Catch blocks, where they are kept.
     pub caught: Vec<Option<Value>>,
@@ -54,8 +56,8 @@ impl Activation {
     }
 
     fn new(me: Me, captured: Vec<LocalId>) -> Activation {
-        let (frames, yielder, caught) = Default::default();
-        Activation { me, result: Type::Void, frames, captured, yielder, caught }
+        let (frames, statics, yielder, caught) = Default::default();
+        Activation { me, result: Type::Void, frames, captured, statics, yielder, caught }
     }
 }
 
@@ -70,6 +72,7 @@ impl Emitter<'_> {
             let params = body.params.iter().zip(passings);
             let params =
                 params.map(|(&param, &passing)| this.receive(param, passing, &mut stmts)).collect();
+            this.borrow_statics(body, &mut stmts);
             this.run_to_end(body, body.return_type.clone(), &mut stmts);
             (params, stmts)
         })
@@ -192,6 +195,10 @@ impl Emitter<'_> {
         let has_captures = !captures.locals.is_empty() || uses_me(body);
         let (params, stmts) = self.within(captures, |this| this.function(body, &passings));
         let closure = rust::closure(params, stmts);
+        let has_lifetimes = passings.iter().any(|passing| *passing != Passing::Owned);
+        if let Some(function) = forwarded_to(&closure).filter(|_| !has_lifetimes) {
+            return function.clone();
+        }
         if has_captures { rust::moving(closure) } else { closure }
     }
 
@@ -300,6 +307,15 @@ impl Emitter<'_> {
         };
         Receiver { expr: self.me_variable(), ty: ty.clone(), form, keyword: Some(keyword) }
     }
+}
+
+/// The function of a closure `|a, b| function(a, b)`.
+fn forwarded_to(closure: &Expr) -> Option<&Expr> {
+    let Expr::Closure(closure) = closure else { return None };
+    let Expr::Call(call) = &*closure.body else { return None };
+    let is_passed_on = |pair: (&Pat, &Expr)| matches!(pair, (Pat::Ident(param), Expr::Path(arg)) if arg.path.is_ident(&param.ident));
+    let (params, args) = (closure.inputs.iter(), call.args.iter());
+    (params.len() == args.len() && params.zip(args).all(is_passed_on)).then_some(&call.func)
 }
 
 fn uses_me(body: &Body) -> bool {

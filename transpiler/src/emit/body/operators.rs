@@ -52,6 +52,20 @@ impl Emitter<'_> {
             BinaryOp::IsNot => Value::new(rust::not(self.identity(left, right))),
             _ if super::strings::is_concatenation(whole) => self.concatenation(whole),
             _ if left.ty == Type::STRING && *op != BinaryOp::Like => self.compare_strings(binary),
+            BinaryOp::Equal | BinaryOp::NotEqual
+                if let Some((operand, truth)) = truth_test(binary) =>
+            {
+                let operand = self.condition(operand);
+                Value::new(if truth == (*op == BinaryOp::Equal) {
+                    operand
+                } else {
+                    rust::not(operand)
+                })
+            }
+            BinaryOp::Add | BinaryOp::Multiply if reads_better_swapped(binary) => {
+                let (receiver, literal) = (self.value(right), self.value(left));
+                self.apply(operator, receiver, literal)
+            }
             _ => {
                 let (left, right) = (self.value(left), self.value(right));
                 self.apply(operator, left, right)
@@ -158,6 +172,21 @@ impl Emitter<'_> {
         let (decides, combined) = (self.condition(&circuit.decides), self.value(&circuit.combined));
         Value::new(rust::sequence(stmts, rust::choose(decides, left.owned(), combined.owned())))
     }
+}
+
+/// The operand that is compared with `True` or `False`, and which of the two.
+fn truth_test(binary: &Binary) -> Option<(&bound::Expr, bool)> {
+    let truth = |expr: &bound::Expr| {
+        expr.constant.as_ref()?.as_boolean().filter(|_| expr.ty == Type::BOOLEAN)
+    };
+    let on_the_right = truth(&binary.right).map(|truth| (&binary.left, truth));
+    on_the_right.or_else(|| Some((&binary.right, truth(&binary.left)?)))
+}
+
+/// `n.times(2)` for `2 * n`.
+fn reads_better_swapped(binary: &Binary) -> bool {
+    binary.left.constant.is_some()
+        && binary.left.ty.as_primitive().is_some_and(Primitive::is_integral)
 }
 
 pub fn without_upcast(expr: &bound::Expr) -> &bound::Expr {

@@ -89,6 +89,9 @@ impl Emitter<'_> {
         field: &'t FieldRef,
         operands: &mut Operands,
     ) -> Place<'t> {
+        if let Some((_, name)) = self.activation.statics.iter().find(|(id, _)| *id == field.id) {
+            return Place::Cell(Value::behind(rust::variable(name)));
+        }
         let storage = self.cx.storage(field.id);
         if let (Storage::Inline, Some(structure)) = (storage, receiver) {
             return self.structure_field(structure, field, operands);
@@ -278,7 +281,7 @@ impl Emitter<'_> {
 fn assignment(target: Expr, value: Expr) -> Expr {
     let Expr::Binary(binary) = &value else { return rust::assign(target, value) };
     let compound = match binary.op {
-        _ if !is_same_place(&target, &binary.left) => return rust::assign(target, value),
+        _ if !rust::is_same_place(&target, &binary.left) => return rust::assign(target, value),
         BinOp::Add(_) => BinOp::AddAssign(Default::default()),
         BinOp::Sub(_) => BinOp::SubAssign(Default::default()),
         BinOp::Mul(_) => BinOp::MulAssign(Default::default()),
@@ -290,14 +293,4 @@ fn assignment(target: Expr, value: Expr) -> Expr {
         _ => return rust::assign(target, value),
     };
     rust::binary(target, compound, (*binary.right).clone())
-}
-
-fn is_same_place(a: &Expr, b: &Expr) -> bool {
-    match (a, b) {
-        (Expr::Path(a), Expr::Path(b)) => {
-            a.path.get_ident().is_some_and(|name| b.path.is_ident(name))
-        }
-        (Expr::Field(a), Expr::Field(b)) => a.member == b.member && is_same_place(&a.base, &b.base),
-        _ => false,
-    }
 }

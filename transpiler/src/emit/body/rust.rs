@@ -316,3 +316,13 @@ pub fn as_statements(action: Expr) -> Vec<Stmt> {
     }
     stmts
 }
+
+pub fn is_same_place(a: &Expr, b: &Expr) -> bool {
+    match (a, b) {
+        (Expr::Path(a), Expr::Path(b)) => {
+            a.path.get_ident().is_some_and(|name| b.path.is_ident(name))
+        }
+        (Expr::Field(a), Expr::Field(b)) => a.member == b.member && is_same_place(&a.base, &b.base),
+        _ => false,
+    }
+}

@@ -45,6 +45,14 @@ fn text(cx: Context, pieces: impl IntoIterator<Item = Expr>) -> Value {
     Value::new(Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac }))
 }
 
+/// An array of nothing but literals.
+pub fn literals(elements: &[bound::Expr]) -> Option<Value> {
+    let texts =
+        elements.iter().map(|element| literal_text(element).filter(|_| element.ty == Type::STRING));
+    let texts: Vec<_> = texts.collect::<Option<_>>()?;
+    Some(Value::new(parse_quote!(strings![#(#texts),*])))
+}
+
 fn literal_text(expr: &bound::Expr) -> Option<&str> {
     if let Some(Constant::String(text)) = &expr.constant { Some(text) } else { None }
 }

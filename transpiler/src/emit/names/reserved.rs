@@ -11,7 +11,7 @@ const TYPES: &str = "AnyArray Array ArrayN Box Captured Char Class Clone Compare
 const MODULES: &str = "bool char core f32 f64 fail i16 i32 i64 i8 late_members ops std str u16 u32 u64 u8 usize \
     vb_runtime";
 
-const FUNCTIONS: &str = "catching down_to drop enumerator iterable iterator per_type preserving \
+const FUNCTIONS: &str = "below catching down_to drop enumerator iterable iterator per_type preserving \
     protect protect_async run_async run_async_sub run_async_void sequence shared_per_type stepping throw up_to";
 
 /// Found on a `Ref`, or on any value, before the members of what it refers to.

@@ -17,7 +17,13 @@ pub fn has_dead_store(params: &[Pat], body: &[Stmt]) -> bool {
     if mutable.0.is_empty() {
         return false;
     }
-    let mut walk = Walk { tracked: &mutable.0, live: Live::default(), targets: Vec::new(), is_trial: false, is_found: false };
+    let mut walk = Walk {
+        tracked: &mutable.0,
+        live: Live::default(),
+        targets: Vec::new(),
+        is_trial: false,
+        is_found: false,
+    };
     walk.statements(body);
     params.iter().for_each(|param| walk.bind(param));
     walk.is_found
@@ -29,7 +35,9 @@ struct Mutable(Live);
 
 impl Visit<'_> for Mutable {
     fn visit_local(&mut self, local: &syn::Local) {
-        self.0.extend(binding(&local.pat).filter(|_| local.init.is_none()).map(|name| name.ident.clone()));
+        self.0.extend(
+            binding(&local.pat).filter(|_| local.init.is_none()).map(|name| name.ident.clone()),
+        );
         visit::visit_local(self, local);
     }
 
@@ -127,12 +135,21 @@ impl Walk<'_> {
     }
 
     /// `head` walks what comes before each pass, and is given what is live after the loop.
-    fn repeat(&mut self, label: Option<&syn::Label>, body: &syn::Block, head: impl Fn(&mut Self, &Live)) {
+    fn repeat(
+        &mut self,
+        label: Option<&syn::Label>,
+        body: &syn::Block,
+        head: impl Fn(&mut Self, &Live),
+    ) {
         let (after, was_trial) = (std::mem::take(&mut self.live), self.is_trial);
         for &is_trial in if was_trial { &[true][..] } else { &[true, false] } {
             self.is_trial = is_trial;
             let label = label.map(|label| label.name.clone());
-            self.targets.push(Target { label, on_break: after.clone(), on_continue: Some(self.live.clone()) });
+            self.targets.push(Target {
+                label,
+                on_break: after.clone(),
+                on_continue: Some(self.live.clone()),
+            });
             self.visit_block(body);
             self.targets.pop();
             head(self, &after);
@@ -174,10 +191,14 @@ impl Visit<'_> for Walk<'_> {
 
     fn visit_expr(&mut self, expr: &Expr) {
         match expr {
-            Expr::Path(variable) => variable.path.get_ident().into_iter().for_each(|name| self.read(name)),
+            Expr::Path(variable) => {
+                variable.path.get_ident().into_iter().for_each(|name| self.read(name))
+            }
             Expr::Assign(assign) => {
                 match &*assign.left {
-                    Expr::Path(variable) if let Some(name) = variable.path.get_ident() => self.store(name),
+                    Expr::Path(variable) if let Some(name) = variable.path.get_ident() => {
+                        self.store(name)
+                    }
                     part => self.change(part),
                 }
                 self.visit_expr(&assign.right);
@@ -192,10 +213,12 @@ impl Visit<'_> for Walk<'_> {
                 self.visit_expr(&choice.expr);
             }
             Expr::Loop(repeat) => self.repeat(repeat.label.as_ref(), &repeat.body, |_, _| {}),
-            Expr::While(repeat) => self.repeat(repeat.label.as_ref(), &repeat.body, |this, after| {
-                this.live.extend(after.iter().cloned());
-                this.visit_expr(&repeat.cond);
-            }),
+            Expr::While(repeat) => {
+                self.repeat(repeat.label.as_ref(), &repeat.body, |this, after| {
+                    this.live.extend(after.iter().cloned());
+                    this.visit_expr(&repeat.cond);
+                })
+            }
             Expr::ForLoop(repeat) => {
                 self.repeat(repeat.label.as_ref(), &repeat.body, |this, after| {
                     this.bind(&repeat.pat);
@@ -210,10 +233,16 @@ impl Visit<'_> for Walk<'_> {
                 self.targets.pop();
             }
             Expr::Break(jump) => {
-                self.live = self.target(jump.label.as_ref()).map(|to| to.on_break.clone()).unwrap_or_default();
+                self.live = self
+                    .target(jump.label.as_ref())
+                    .map(|to| to.on_break.clone())
+                    .unwrap_or_default();
             }
             Expr::Continue(jump) => {
-                self.live = self.target(jump.label.as_ref()).and_then(|to| to.on_continue.clone()).unwrap_or_default();
+                self.live = self
+                    .target(jump.label.as_ref())
+                    .and_then(|to| to.on_continue.clone())
+                    .unwrap_or_default();
             }
             Expr::Closure(closure) => self.closure(|this| {
                 this.visit_expr(&closure.body);
@@ -230,8 +259,11 @@ impl Visit<'_> for Walk<'_> {
     }
 }
 
-fn is_update(op: BinOp) -> bool {
-    use BinOp::{AddAssign, BitAndAssign, BitOrAssign, BitXorAssign, DivAssign, MulAssign, RemAssign, SubAssign};
+pub fn is_update(op: BinOp) -> bool {
+    use BinOp::{
+        AddAssign, BitAndAssign, BitOrAssign, BitXorAssign, DivAssign, MulAssign, RemAssign,
+        SubAssign,
+    };
     matches!(op, AddAssign(_) | SubAssign(_) | MulAssign(_) | DivAssign(_) | RemAssign(_))
         || matches!(op, BitAndAssign(_) | BitOrAssign(_) | BitXorAssign(_))
 }

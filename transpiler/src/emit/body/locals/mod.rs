@@ -11,9 +11,9 @@ use syn::{Pat, Stmt, parse_quote};
 pub use self::plan::{Holder, Placement, Plan};
 pub use self::survey::Repeater;
 use super::constants::{self, Radix};
-use super::places::Place;
+use super::places::{Operands, Place};
 use super::value::Value;
-use super::{Emitter, rust};
+use super::{Emitter, effects, rust};
 use crate::emit::calls::Passing;
 use crate::emit::names::Scope;
 use crate::semantics::bound::{self, ExprKind};
@@ -173,7 +173,9 @@ impl Emitter<'_> {
         let pattern = rust::binding(&name, is_mutable);
         let (pattern, value) = match wrapper {
             Some(wrapper) => (pattern, self.new_cell(wrapper, value, &self.cx.symbols[local].ty)),
-            None if value.has_short_form() => {
+            None if value.has_short_form()
+                || (self.plan.spells_types && is_inferred(&self.cx.symbols[local].ty)) =>
+            {
                 let ty = self.cx.ty(&self.cx.symbols[local].ty);
                 (rust::typed(pattern, ty), value.inferred().owned())
             }
@@ -187,8 +189,7 @@ impl Emitter<'_> {
     /// Rust finds no method on a cell of numbers whose type it has yet to infer.
     pub(super) fn new_cell(&self, wrapper: &str, value: Value, ty: &Type) -> syn::Expr {
         let wrapper = rust::named(wrapper);
-        let is_open = |ty: &Type| *ty == Type::INTEGER || *ty == Type::DOUBLE;
-        if !is_open(ty.without_nullable()) && !value.has_short_form() {
+        if !is_inferred(ty) && !value.has_short_form() {
             return rust::call(parse_quote!(#wrapper::new), [value.owned()]);
         }
         let ty = self.cx.ty(ty);
@@ -226,6 +227,20 @@ impl Emitter<'_> {
             constants::constant(self.cx, value, &symbol.ty, Radix::Decimal).inferred().owned();
         out.push(parse_quote!(const #name: #ty = #value;));
         self.locals.alias(local, Value::new(rust::variable(&name)));
+    }
+
+    /// Lets each Static that is used more than once go by its own name, not by its field's.
+    pub(super) fn borrow_statics(&mut self, body: &bound::Body, out: &mut Vec<Stmt>) {
+        for (name, field, access) in effects::reused_statics(self.cx.symbols, body) {
+            let (Place::Cell(cell) | Place::Lending(cell)) =
+                self.place(access, &mut Operands::InPlace)
+            else {
+                continue;
+            };
+            let name = self.locals.temporary(name.as_str());
+            out.push(rust::define(&name, cell.borrowed()));
+            self.activation.statics.push((field, name));
+        }
     }
 
     fn define_default(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
@@ -353,4 +368,9 @@ impl Emitter<'_> {
             _ => self.read_local(local, site),
         }
     }
+}
+
+/// Whether its literals have no suffix, and get their type only when Rust finds no other.
+fn is_inferred(ty: &Type) -> bool {
+    [Type::INTEGER, Type::DOUBLE].contains(ty.without_nullable())
 }

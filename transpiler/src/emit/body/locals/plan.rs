@@ -14,8 +14,13 @@ use crate::emit::context::Context;
 use crate::semantics::bound::{Arm, Block, Body, Expr, ExprKind, Stmt, StmtKind};
 use crate::semantics::symbols::{LocalId, LocalKind};
 
+/// rustc's time grows with the square of the numbers whose types it has yet to infer.
+const MOST_INFERRED_STATEMENTS: usize = 400;
+
 #[derive(Default)]
 pub struct Plan {
+    /// The method is so long that each `let` of a number says its type.
+    pub spells_types: bool,
     usages: FxHashMap<LocalId, Usage>,
     placements: FxHashMap<LocalId, Placement>,
     hoisted: FxHashMap<Repeater, Vec<LocalId>>,
@@ -56,8 +61,9 @@ pub enum Holder {
 
 impl Plan {
     pub fn of(cx: Context, body: &Body) -> Plan {
-        let Survey { usages, declarations, jumps } = Survey::of(cx, body);
-        let mut plan = Plan { usages, jumps, ..Plan::default() };
+        let Survey { usages, declarations, jumps, statements } = Survey::of(cx, body);
+        let spells_types = statements > MOST_INFERRED_STATEMENTS;
+        let mut plan = Plan { spells_types, usages, jumps, ..Plan::default() };
         let is_constant = |local: LocalId| matches!(cx.symbols[local].kind, LocalKind::Const(_));
         for declaration in declarations.iter().filter(|declaration| !is_constant(declaration.local))
         {

@@ -16,6 +16,7 @@ pub struct Survey<'t> {
     /// In source order.
     pub declarations: Vec<Declaration<'t>>,
     pub jumps: FxHashSet<Jump>,
+    pub statements: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -209,7 +210,9 @@ impl<'t> Surveyor<'_, 't> {
                     }
                     this.visit_block(&repeat.body);
                     // The next pass reads it.
-                    this.visit_expr(&repeat.variable);
+                    this.holder_of(&repeat.variable)
+                        .into_iter()
+                        .for_each(|local| this.mention(local, None));
                 });
             }
             StmtKind::ForEach(repeat) => {
@@ -333,6 +336,7 @@ impl<'t> Visitor<'t> for Surveyor<'_, 't> {
         use StmtKind::{Assign, Evaluate, Return, Throw, Yield};
         if !self.function.is_in_expression {
             self.function.statement += 1;
+            self.survey.statements += 1;
             self.function.may_move =
                 matches!(stmt.kind, Assign { .. } | Evaluate(_) | Return(_) | Throw(_) | Yield(_));
         }
