@@ -6,14 +6,18 @@ use crate::prelude::*;
 /// The enumerables, `IReadOnlyCollection` and `ICollection`, from `iter` and `count`. Adds `copy_to`.
 macro_rules! countable {
     ($class:ident<$($param:ident),+>, $item:ty) => {
-        enumerable!($class<$($param),+>, $item);
+        $crate::collections::forwarding::countable!(@interfaces $class<$($param),+>, $item);
 
         impl<$($param: Value),+> $class<$($param),+> {
             pub fn copy_to(&self, array: &Array<$item>, index: i32) {
-                let indices = $crate::collections::ranges::destination(array.object(), index, self.count());
+                let indices =
+                    $crate::collections::ranges::destination(array.object(), index, self.count());
                 indices.zip(self.iter()).for_each(|(index, item)| array.set(index, item));
             }
         }
+    };
+    (@interfaces $class:ident<$($param:ident),+>, $item:ty) => {
+        enumerable!($class<$($param),+>, $item);
 
         impl<$($param: Value),+> IReadOnlyCollection<$item> for $class<$($param),+> {
             fn count(&self) -> i32 {
@@ -85,8 +89,14 @@ macro_rules! collection {
 /// All the interfaces of `List(Of T)`.
 macro_rules! list {
     ($class:ident, read_only $is_read_only:literal) => {
-        $crate::collections::forwarding::countable!($class<T>, T);
+        $crate::collections::forwarding::countable!(@interfaces $class<T>, T);
         $crate::collections::forwarding::collection!($class<T>, T, read_only $is_read_only, add);
+
+        impl<T: Value> $class<T> {
+            pub fn copy_to(&self, array: &Array<T>, index: i32) {
+                Array::from_iter(self.iter()).copy_to(array.object(), index);
+            }
+        }
 
         impl<T: Value> IReadOnlyList<T> for $class<T> {
             fn item(&self, index: i32) -> T {

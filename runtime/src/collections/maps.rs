@@ -18,13 +18,14 @@ macro_rules! dictionary {
             implements [dyn IEnumerable<KeyValuePair<K, V>>, dyn IDictionary<K, V>,
                 dyn IReadOnlyDictionary<K, V>, dyn ICollection<KeyValuePair<K, V>>,
                 dyn IReadOnlyCollection<KeyValuePair<K, V>>, dyn IObjectEnumerable,
-                dyn IObjectCollection]
+                dyn IObjectCollection, dyn $crate::collections::IObjectDictionary]
             $(, new $new)?);
 
         $crate::collections::forwarding::countable!($class<K, V>, KeyValuePair<K, V>);
         $crate::collections::maps::lookups!($class);
         $crate::collections::maps::dictionary_interfaces!($class);
         $crate::collections::maps::pair_collection!($class, $is_read_only);
+        $crate::collections::maps::untyped_interface!($class, $is_read_only);
     };
 }
 
@@ -150,7 +151,76 @@ macro_rules! pair_collection {
     };
 }
 
-pub(super) use {dictionary, dictionary_interfaces, lookups, pair_collection, reading_members};
+macro_rules! untyped_interface {
+    ($class:ident, $is_read_only:literal) => {
+        impl<K: Value, V: Value> $crate::collections::IObjectDictionary for $class<K, V> {
+            fn item(&self, key: &Object) -> Object {
+                let value = K::try_from_object(key).and_then(|key| self.find(&key));
+                value.as_ref().map_or(Object::Nothing, V::to_object)
+            }
+
+            fn set_item(&self, key: &Object, value: &Object) {
+                use $crate::collections::forwarding::element;
+                Self::set_item(self, element(key, "key"), element(value, "value"));
+            }
+
+            fn keys(&self) -> Ref<dyn IObjectCollection> {
+                Self::keys(self).cast()
+            }
+
+            fn values(&self) -> Ref<dyn IObjectCollection> {
+                Self::values(self).cast()
+            }
+
+            fn is_fixed_size(&self) -> bool {
+                $is_read_only
+            }
+
+            fn is_read_only(&self) -> bool {
+                $is_read_only
+            }
+
+            fn add(&self, key: &Object, value: &Object) {
+                use $crate::collections::forwarding::element;
+                Self::add(self, element(key, "key"), element(value, "value"));
+            }
+
+            fn clear(&self) {
+                Self::clear(self);
+            }
+
+            fn contains(&self, key: &Object) -> bool {
+                K::try_from_object(key).is_some_and(|key| self.contains_key(key))
+            }
+
+            fn get_enumerator(&self) -> Ref<dyn $crate::collections::IDictionaryEnumerator> {
+                $crate::collections::maps::zip_entries(
+                    Self::keys(self).cast(),
+                    Self::values(self).cast(),
+                )
+            }
+
+            fn remove(&self, key: &Object) {
+                if let Some(key) = K::try_from_object(key) {
+                    Self::remove(self, key);
+                }
+            }
+        }
+    };
+}
+
+pub(super) use {
+    dictionary, dictionary_interfaces, lookups, pair_collection, reading_members, untyped_interface,
+};
+
+pub(super) fn zip_entries(
+    keys: Ref<dyn IObjectEnumerable>,
+    values: Ref<dyn IObjectEnumerable>,
+) -> Ref<dyn super::IDictionaryEnumerator> {
+    let entry = |(key, value)| DictionaryEntry { key, value }.to_object();
+    let entries = deferred(move || Box::new(keys.iter().zip(values.iter()).map(entry)));
+    super::entry_enumerator(entries.get_enumerator().cast())
+}
 
 #[inline(always)]
 pub(super) fn require_key<K: Value>(key: &K) {

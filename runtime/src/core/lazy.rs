@@ -4,6 +4,14 @@ use super::raw::{Entry, RunOnce};
 use crate::control::catch;
 use crate::prelude::*;
 
+enumeration! {
+    pub struct LazyThreadSafetyMode(i32): "System.Threading.LazyThreadSafetyMode" {
+        NONE = 0 => "None",
+        PUBLICATION_ONLY = 1 => "PublicationOnly",
+        EXECUTION_AND_PUBLICATION = 2 => "ExecutionAndPublication",
+    }
+}
+
 #[repr(C)]
 pub struct Lazy<T: Value> {
     base: Header,
@@ -36,6 +44,11 @@ impl<T: Value> Lazy<T> {
         value_factory: &Ref<Func0<T>>,
         _is_thread_safe: bool,
     ) -> Ref<Self> {
+        Self::new(value_factory)
+    }
+
+    /// Every mode behaves as the safest.
+    pub fn new_with_mode(value_factory: &Ref<Func0<T>>, _mode: LazyThreadSafetyMode) -> Ref<Self> {
         Self::new(value_factory)
     }
 

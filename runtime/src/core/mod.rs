@@ -28,6 +28,7 @@ mod tuples;
 mod types;
 mod value;
 mod variables;
+mod version;
 
 pub use activation::{Activator, GC, MarshalByRefObject};
 pub use arrays::{ArrayIter, ArrayN};
@@ -39,7 +40,7 @@ pub use enums::{Enum, EnumValue};
 pub use exceptions::*;
 pub use hash_code::HashCode;
 pub use interfaces::*;
-pub use lazy::Lazy;
+pub use lazy::{Lazy, LazyThreadSafetyMode};
 pub use notification::*;
 pub use nullable::{Nullable, NullableMembers};
 pub use object::{Handle, Object};
@@ -57,6 +58,7 @@ pub use tuples::*;
 pub use types::{Type, TypeCode, TypeInfo, Variance};
 pub use value::{Storage, Value};
 pub use variables::{Captured, Var};
+pub use version::Version;
 
 /// What the declaring macros expand to. Used in any other way, it can break the unsafe core.
 #[doc(hidden)]

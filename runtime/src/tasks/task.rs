@@ -207,12 +207,16 @@ impl Task {
         has_settled
     }
 
-    pub fn dispose(&self) {}
+    pub fn wait_with_token(&self, cancellation_token: CancellationToken) {
+        let canceled = Task::delay_with_token(-1, cancellation_token.clone());
+        if Task::wait_any(&[self.me(), canceled].into()) != 0 {
+            cancellation_token.throw_if_cancellation_requested();
+        }
+        self.wait();
+    }
 }
 
-impl IDisposable for Task {
-    fn dispose(&self) {}
-}
+crate::threading::nothing_to_dispose!(Task);
 
 fn run_all(continuations: Option<Vec<Job>>) -> bool {
     continuations.map(|jobs| jobs.into_iter().for_each(|job| job())).is_some()

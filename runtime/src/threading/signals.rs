@@ -24,13 +24,9 @@ macro_rules! waitable {
             pub fn $time_span(&self, timeout: TimeSpan) -> bool {
                 self.wait_within(timeout.into())
             }
-
-            pub fn dispose(&self) {}
         }
 
-        impl IDisposable for $class {
-            fn dispose(&self) {}
-        }
+        super::nothing_to_dispose!($class);
     };
 }
 

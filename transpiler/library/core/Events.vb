@@ -1,8 +1,7 @@
 Namespace System
+    <Lacks("Empty")>
     Public Class EventArgs
-        Public Shared ReadOnly Empty As EventArgs
-
-        Public Sub New()
+        <Unsupported> Public Sub New()
     End Class
 
     Public Delegate Sub EventHandler(sender As Object, e As EventArgs)

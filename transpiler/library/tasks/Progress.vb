@@ -1,9 +1,7 @@
 Namespace System
     <Lacks("OnReport ProgressChanged")>
-    Public NotInheritable Class Progress(Of T)
-        Implements IProgress(Of T)
-
-        Public Sub New(handler As Action(Of T))
+    Public Class Progress(Of T)
         <Unsupported> Public Sub New()
+        <Unsupported> Public Sub New(handler As Action(Of T))
     End Class
 End Namespace

@@ -20,7 +20,9 @@ const OPTIONAL_AREAS: [&str; 3] = ["big_integer", "files", "regex"];
 
 /// What can run VB code on another thread. Locks and atomic operations alone cannot.
 fn starts_threads(area: &str, name: &str) -> bool {
-    area == "tasks" || (area == "threading" && matches!(name, "Thread" | "ThreadPool" | "Timer"))
+    area == "tasks"
+        || (area == "threading"
+            && matches!(name, "Thread" | "ThreadPool" | "Timer" | "CancellationTokenSource"))
 }
 
 impl Needs {

@@ -21,7 +21,8 @@ interface!(IObjectDictionary, "System.Collections.IDictionary",
 
 impl Ref<dyn IObjectDictionary> {
     pub fn iter(&self) -> Iter<Object> {
-        self.view::<dyn IObjectEnumerable>().iterate_objects()
+        let entries = self.get_enumerator().cast::<dyn IObjectEnumerator>();
+        Box::new(std::iter::from_fn(move || entries.move_next().then(|| entries.current())))
     }
 }
 
@@ -44,8 +45,14 @@ class!(EntryEnumerator: Header, "System.Collections.Hashtable+HashtableEnumerato
     implements [dyn IObjectEnumerator, dyn IDictionaryEnumerator]);
 
 pub(super) fn enumerate_entries(dictionary: &Header) -> Ref<dyn IDictionaryEnumerator> {
-    Ref::new(EntryEnumerator { base: Header::default(), entries: super::enumerate(dictionary) })
-        .cast()
+    entry_enumerator(super::enumerate(dictionary))
+}
+
+/// `entries` gives boxed `DictionaryEntry`s.
+pub(in crate::collections) fn entry_enumerator(
+    entries: Ref<dyn IObjectEnumerator>,
+) -> Ref<dyn IDictionaryEnumerator> {
+    Ref::new(EntryEnumerator { base: Header::default(), entries }).cast()
 }
 
 impl IObjectEnumerator for EntryEnumerator {

@@ -12,6 +12,7 @@ pub use array_list::ArrayList;
 pub use bit_array::BitArray;
 pub use collection_base::{CollectionBase, CollectionBaseVirtuals};
 pub use hashtable::Hashtable;
+pub(super) use maps::entry_enumerator;
 pub use maps::{IDictionaryEnumerator, IObjectDictionary};
 pub use queues::{ObjectQueue, ObjectStack};
 pub use sorted_list::ObjectSortedList;
@@ -24,14 +25,6 @@ macro_rules! object_collection {
         impl $class {
             pub fn copy_to(&self, array: &Ref<AnyArray>, index: i32) {
                 $crate::collections::forwarding::copy_objects(self, array, index);
-            }
-
-            pub fn is_synchronized(&self) -> bool {
-                false
-            }
-
-            pub fn sync_root(&self) -> Object {
-                self.to_object()
             }
         }
 
@@ -59,6 +52,16 @@ macro_rules! object_collection {
     };
     ($class:ident, cloneable) => {
         object_collection!($class);
+
+        impl $class {
+            pub fn is_synchronized(&self) -> bool {
+                false
+            }
+
+            pub fn sync_root(&self) -> Object {
+                self.to_object()
+            }
+        }
 
         impl ICloneable for $class {
             fn clone_object(&self) -> Object {
