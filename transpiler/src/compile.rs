@@ -85,6 +85,7 @@ impl Compilation {
         })?;
 
         self.report_lost_references();
+        self.diagnostics.put_mistakes_first();
         let report = Report::new(self.sources, self.diagnostics);
         match product {
             _ if report.has_errors() => Err(Error::Rejected(report)),
@@ -107,6 +108,9 @@ impl Compilation {
     fn report_lost_references(&mut self) {
         let is_missed = self.diagnostics.iter().any(is_missing_name);
         let severity = if is_missed { Severity::Error } else { Severity::Warning };
+        if !self.lost_references.is_empty() {
+            self.diagnostics.iter_mut().for_each(blame_lost_reference);
+        }
         for reference in self.lost_references.drain(..) {
             self.diagnostics.push(Diagnostic { severity, ..reference });
         }
@@ -115,6 +119,15 @@ impl Compilation {
 
 pub(crate) fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
     stacker::grow(STACK_SIZE, work)
+}
+
+/// The program may well be right about a name that only a lost reference declares.
+fn blame_lost_reference(diagnostic: &mut Diagnostic) {
+    if is_missing_name(diagnostic) && matches!(diagnostic.code, Code::Vb(_)) {
+        diagnostic.code = Code::Own(OwnCode::UnsupportedProject);
+        diagnostic.title += ", unless by a reference that is not supported";
+        diagnostic.hint = None;
+    }
 }
 
 /// An undefined type, an undeclared name, or a member that an extension might have supplied.

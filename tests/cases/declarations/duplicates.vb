@@ -21,7 +21,7 @@ MustInherit Class Members(Of T)
     Dim a As Integer
     MustOverride Sub A() '~ error BC30260
     Dim t As Integer '~ error BC32054
-    Class B '~ error BC30179
+    Class B
     End Class
     Structure B '~ error BC30179
     End Structure

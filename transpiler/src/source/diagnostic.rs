@@ -1,5 +1,6 @@
 //! Errors and warnings as data. They speak of the user's VB; the command line and `vb!` render them.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Span;
@@ -122,6 +123,21 @@ impl Diagnostics {
 
     pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
         self.0.iter()
+    }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Diagnostic> {
+        self.0.iter_mut()
+    }
+
+    /// Holds back what is merely unsupported in a file that VB itself forbids.
+    pub fn put_mistakes_first(&mut self) {
+        use OwnCode::{UnsupportedConstruct, UnsupportedMember, UnsupportedType};
+        let mistakes = self.0.iter().filter(|it| it.is_error() && matches!(it.code, Code::Vb(_)));
+        let files: BTreeSet<_> = mistakes.map(|mistake| mistake.span.file).collect();
+        self.0.retain(|it| {
+            let is_unsupported = matches!(it.code, Code::Own(UnsupportedConstruct | UnsupportedType | UnsupportedMember));
+            !is_unsupported || !files.contains(&it.span.file)
+        });
     }
 
     /// In source order, each finding once.

@@ -138,6 +138,10 @@ fn cannot_override(subject: Subject, code: u32, reason: &str, other: &Signature)
 /// A `MustOverride` member that is hidden could never be overridden.
 fn check_hiding(subject: Subject, base: &Type) -> Check {
     let symbols = subject.symbols;
+    // Any other class is told that it has not overridden the member.
+    if !subject.container().is_some_and(|class| class.is_must_inherit) {
+        return Ok(());
+    }
     let Ok(found) = subject.lookup().base_member(subject.scope, base, subject.name(), &[]) else {
         return Ok(());
     };

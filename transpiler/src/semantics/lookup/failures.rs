@@ -69,6 +69,9 @@ impl Lookup<'_> {
     fn not_found(self, scope: Scope, sought: Sought, name: &Name, span: Span) -> Diagnostic {
         let symbols = self.symbols;
         let (code, title) = match sought {
+            Sought::Name(_) | Sought::Type if name.is("My") => {
+                return Diagnostic::unsupported(span, "the `My` namespace");
+            }
             Sought::Name(_) => (30451, format!("`{name}` is not declared")),
             Sought::Type => (30002, format!("the type `{name}` is not defined")),
             Sought::InNamespace(id) => {

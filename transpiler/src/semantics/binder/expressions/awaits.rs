@@ -2,7 +2,7 @@
 
 use crate::semantics::binder::Binder;
 use crate::semantics::bound::{Await, Expr, ExprKind};
-use crate::semantics::symbols::{Flavor, LocalKind};
+use crate::semantics::symbols::{Flavor, LocalKind, Member};
 use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
@@ -29,9 +29,16 @@ impl Binder<'_> {
             {
                 (36929, "`Await` cannot stand in this part of a query")
             }
-            Flavor::Plain | Flavor::Iterator => {
-                (36937, "`Await` needs an `Async` method or lambda")
+            Flavor::Plain | Flavor::Iterator if self.in_lambda_now() => {
+                (37059, "`Await` needs this lambda to be `Async`")
             }
+            Flavor::Plain | Flavor::Iterator => match self.frame.member {
+                Some(Member::Method(id)) => {
+                    let is_sub = self.symbols[id].return_type == Type::Void;
+                    (if is_sub { 37058 } else { 37057 }, "`Await` needs this method to be `Async`")
+                }
+                _ => (36937, "`Await` needs an `Async` method or lambda"),
+            },
             _ if self.forbids_await() => {
                 (36943, "`Await` cannot stand within `Catch`, `Finally` or `SyncLock`")
             }

@@ -53,7 +53,7 @@ impl Binder<'_> {
                 "no constructor of `{}` can be used here",
                 self.symbols.display(&receiver.ty)
             );
-            return Some(self.fail(Diagnostic::vb(30390, call.span, title)));
+            return Some(self.fail(Diagnostic::vb(30517, call.span, title)));
         }
         let bind = |this: &mut Self| this.construct_on(receiver, constructors, args, call.span);
         Some(self.in_context(|it| it.precedes_construction = true, bind))

@@ -81,7 +81,7 @@ impl Binder<'_> {
         }
         if self.is_never_nothing(&value.ty) {
             let title = "the first operand of this `If` must be a reference or a nullable";
-            return self.fail(Diagnostic::vb(33035, value.span, title));
+            return self.fail(Diagnostic::vb(33107, value.span, title));
         }
         let (present, held) = self.present_value(&value);
         let stays_nullable = self.own_type(&fallback).is_none_or(|ty| ty.is_nullable());

@@ -69,6 +69,10 @@ impl Binder<'_> {
         let (declared, owner) = (self.symbols[field].ty.clone(), self.symbols[field].info.owner);
         let underlying = self.symbols.enum_underlying(&self.symbols.self_type(owner));
         let ty = underlying.map_or(declared, Type::Primitive);
+        if ty != Type::Object && self.symbols.underlying_primitive(&ty).is_none() {
+            // The declaration checks refuse the type.
+            return None;
+        }
         let value = match syntax.value {
             ConstantValue::Written(value) => self.constant(value, Some(&ty)),
             ConstantValue::Zero => return Some(Constant::Integer(0)),

@@ -91,9 +91,8 @@ impl Binder<'_> {
                 return Expr::new(ExprKind::New { constructor, args }, ty.clone(), span);
             }
             Err(Failure::Inaccessible(_)) => {
-                let code =
-                    if self.symbols.methods_named(ty, "New").len() > 1 { 30517 } else { 30390 };
-                Diagnostic::vb(code, span, format!("no constructor of `{name}` can be used here"))
+                
+                Diagnostic::vb(30517, span, format!("no constructor of `{name}` can be used here"))
             }
             _ if self.symbols.is_value_type(ty) && !self.is_library_structure(ty) => {
                 Diagnostic::vb(30057, span, format!("`New {name}` takes no arguments"))

@@ -20,6 +20,9 @@ impl Binder<'_> {
     ) -> Term {
         let identifier = &name.identifier;
         if identifier.name.is("New") && !identifier.is_escaped {
+            if matches!(receiver.kind, ast::ExprKind::Me) && self.value(receiver).is_error() {
+                return Term::Value(Expr::error(span));
+            }
             let title = "only the first statement of a constructor can call a constructor";
             return Term::Value(self.fail(Diagnostic::vb(30282, span, title)));
         }

@@ -125,7 +125,10 @@ impl Binder<'_> {
         let expected = match flavor {
             Flavor::Iterator => Type::Void,
             Flavor::Async if !return_type.is_error() => {
-                return_type.parts().first().cloned().unwrap_or(Type::Void)
+                let is_plain = *return_type == Type::Void
+                    || self.symbols.is_library_type(return_type, "System.Threading.Tasks.Task");
+                let otherwise = if is_plain { Type::Void } else { Type::Error };
+                return_type.parts().first().cloned().unwrap_or(otherwise)
             }
             Flavor::Plain | Flavor::Async => return_type.clone(),
         };

@@ -1,0 +1,5 @@
+Module Unfinished
+    Sub Main()
+        Do
+    End Sub
+End Module
