@@ -22,6 +22,7 @@ pub mod text;
 pub mod threading;
 pub mod time;
 
+pub use self::control::{Thrown, catch};
 pub use self::core::*;
 
 /// Where this crate was when it was compiled, for the build script of vb2rs to copy it from.
