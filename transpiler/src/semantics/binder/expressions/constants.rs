@@ -9,13 +9,11 @@ use crate::semantics::declare::{ConstantSyntax, ConstantValue};
 use crate::semantics::lookup::Scope;
 use crate::semantics::symbols::{DefaultValue, FieldId, FieldKind, Member};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Diagnostics, Span};
+use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
 
 #[derive(Default)]
-pub struct Evaluation {
-    /// Kept apart, since the first use may be in a lambda that is only being tried.
-    pub diagnostics: Diagnostics,
+pub(super) struct Evaluation {
     in_progress: FxHashSet<FieldId>,
     failed: FxHashSet<FieldId>,
     attempted_defaults: FxHashSet<(Member, usize)>,
@@ -52,7 +50,7 @@ impl Binder<'_> {
         }
         if !evaluation.in_progress.insert(field) {
             let title = format!("the constant `{}` depends on itself", info.name);
-            evaluation.diagnostics.push(Diagnostic::vb(30500, info.span, title));
+            self.on_demand.diagnostics.push(Diagnostic::vb(30500, info.span, title));
             return None;
         }
         let syntax = *self.declarations.constants.get(&field)?;
@@ -129,7 +127,7 @@ impl Binder<'_> {
         let result =
             stacker::maybe_grow(1 << 20, 16 << 20, || self.in_frame(scope, Some(member), bind));
         let found = std::mem::replace(&mut self.diagnostics, reported);
-        self.on_demand.constants.diagnostics.append(found);
+        self.on_demand.diagnostics.append(found);
         result
     }
 

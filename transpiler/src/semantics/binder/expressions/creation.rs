@@ -23,7 +23,11 @@ impl Binder<'_> {
         let created = self.read_local(object, span);
         let steps = match initializer {
             ast::ObjectInitializer::Members(members) => {
-                self.within_with(object, |this| this.member_initializers(&created, members))
+                let bind = |this: &mut Self| this.member_initializers(&created, members);
+                self.in_context(
+                    |it| it.anonymous_members = None,
+                    |this| this.within_with(object, bind),
+                )
             }
             ast::ObjectInitializer::Collection(elements) => self.additions(&created, elements),
         };

@@ -41,7 +41,7 @@ use crate::semantics::bound::{Expr, ExprKind};
 use crate::semantics::lookup::predefined;
 use crate::semantics::symbols::{EventRef, NamespaceId, Symbols, TypeKind};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Name, Span};
+use crate::source::{Diagnostic, Diagnostics, Name, Span};
 use crate::syntax::ast;
 
 /// What the expressions around the one being bound have brought into scope.
@@ -63,7 +63,11 @@ pub struct Context {
 
 #[derive(Default)]
 pub struct OnDemand {
-    pub constants: constants::Evaluation,
+    /// Kept apart, since the first use may be in a lambda that is only being tried.
+    pub diagnostics: Diagnostics,
+    constants: constants::Evaluation,
+    /// Within the trial of the outermost lambda.
+    nested_trials: usize,
     synthesized: synthesized::Types,
 }
 

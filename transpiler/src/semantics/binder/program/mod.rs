@@ -41,7 +41,7 @@ pub fn bind_program(
         declarations.bodies.iter().map(|it| (it.method, binder.body(it))).collect();
     let handlers = declarations.handles.iter().filter_map(|it| binder.handler(it)).collect();
     binder.check_constructor_cycles(&bodies);
-    diagnostics.append(binder.on_demand.constants.diagnostics);
+    diagnostics.append(binder.on_demand.diagnostics);
     diagnostics.append(binder.diagnostics);
     Some(Program {
         symbols,

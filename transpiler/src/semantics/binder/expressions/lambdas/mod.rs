@@ -252,8 +252,11 @@ impl Binder<'_> {
     }
 
     fn lambda_node(&mut self, lambda: &LambdaOperand, signature: Signature, ty: Type) -> Expr {
-        let body =
-            self.in_context(|it| it.results = None, |this| this.lambda_body(lambda, signature));
+        // An outer lambda's trial needs only the type. Binding here too would double at each level.
+        let body = match self.frame.expressions.results {
+            Some(_) => Body::new(Vec::new(), signature.result, Block::default()),
+            None => self.lambda_body(lambda, signature),
+        };
         Expr::new(ExprKind::Lambda(Box::new(body)), ty, lambda.span)
     }
 

@@ -12,8 +12,11 @@ use crate::semantics::bound::Expr;
 use crate::semantics::conversions::dominant_type;
 use crate::semantics::symbols::Flavor;
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Diagnostics};
+use crate::source::{Code, Diagnostic, Diagnostics, OwnCode};
 use crate::syntax::ast;
+
+/// Overloads that disagree on parameter types multiply the trials at each level of nesting.
+const MAX_NESTED_TRIALS: usize = 5_000;
 
 /// By parameter types. Overloads mostly agree on those, so a lambda is tried few times.
 pub(super) type Trials = Vec<(Vec<Type>, Rc<Trial>)>;
@@ -67,12 +70,27 @@ impl Binder<'_> {
         }
         let results = Rc::new(RefCell::default());
         let mistakes = self.mistakes_of(|this| {
-            this.frame.expressions.results = Some(results.clone());
-            this.lambda_body(lambda, signature);
+            if this.may_try(lambda) {
+                this.frame.expressions.results = Some(results.clone());
+                this.lambda_body(lambda, signature);
+            }
         });
         let trial = Rc::new(Trial { results: results.take(), mistakes });
         lambda.trials.borrow_mut().push((types, trial.clone()));
         trial
+    }
+
+    /// Counts a trial against the limit, which is reported once.
+    fn may_try(&mut self, lambda: &LambdaOperand) -> bool {
+        let is_nested = self.frame.expressions.results.is_some();
+        let count = if is_nested { self.on_demand.nested_trials + 1 } else { 0 };
+        self.on_demand.nested_trials = count;
+        if count == MAX_NESTED_TRIALS {
+            let title = "these lambdas are nested too deeply for their overloads to be chosen";
+            let limit = Diagnostic::error(Code::Own(OwnCode::LimitExceeded), lambda.span, title);
+            self.on_demand.diagnostics.push(limit.hint("give their parameters types"));
+        }
+        count < MAX_NESTED_TRIALS
     }
 
     /// The errors that `bind` would report. Nothing else of it is kept.
