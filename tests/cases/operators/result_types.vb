@@ -20,5 +20,7 @@ Module Program
         Show(rights Or Access.Write, rights Or 2, rights + rights, Not rights, rights & "", rights << 9)
         Show(Nothing + Nothing, Nothing & Nothing, small + Nothing, text = Nothing, Not Nothing, 2.5F * 2D, 7.5 Mod 2, 7.5 \ 2)
         Show("a"c + "b"c, "a"c < "b", #1/2/2000# - #1/1/2000#, #1/2/2000# > "1/1/2000")
+        rights = rights Xor Access.Write
+        Show(rights, CDec(0.1F), CDec(0.1))
     End Sub
 End Module

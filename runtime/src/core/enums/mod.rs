@@ -195,20 +195,31 @@ macro_rules! enumeration {
             }
         }
 
-        $crate::bitwise_operators!($name: BitAnd bitand &, BitOr bitor |, BitXor bitxor ^);
+        $crate::bitwise_operators!($name:
+            BitAnd bitand BitAndAssign bitand_assign &,
+            BitOr bitor BitOrAssign bitor_assign |,
+            BitXor bitxor BitXorAssign bitxor_assign ^
+        );
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! bitwise_operators {
-    ($name:ident: $($operator:ident $method:ident $sign:tt),*) => {
+    ($name:ident: $($operator:ident $method:ident $assign:ident $update:ident $sign:tt),*) => {
         $(impl ::std::ops::$operator for $name {
             type Output = $name;
 
             #[inline]
             fn $method(self, other: $name) -> $name {
                 $name(self.0 $sign other.0)
+            }
+        }
+
+        impl ::std::ops::$assign for $name {
+            #[inline]
+            fn $update(&mut self, other: $name) {
+                *self = *self $sign other;
             }
         })*
 

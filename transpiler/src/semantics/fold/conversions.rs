@@ -37,8 +37,8 @@ pub fn convert(value: &Constant, to: Primitive) -> Folded {
         (Constant::Boolean(value), _) => from_integer(wrap(-i128::from(*value), to), to).map(Some),
         (Constant::Integer(value), _) => from_integer(*value, to).map(Some),
         (Constant::Decimal(value), _) => from_decimal(*value, to).map(Some),
-        (Constant::Single(value), _) => from_floating((*value).into(), 7, to).map(Some),
-        (Constant::Double(value), _) => from_floating(*value, 15, to).map(Some),
+        (Constant::Single(value), _) => from_floating((*value).into(), to).map(Some),
+        (Constant::Double(value), _) => from_floating(*value, to).map(Some),
         (Constant::Nothing | Constant::String(_) | Constant::Char(_) | Constant::Date(_), _) => {
             Ok(None)
         }
@@ -75,25 +75,24 @@ fn from_decimal(value: Decimal, to: Primitive) -> Result<Constant, FoldError> {
     })
 }
 
-/// A Decimal keeps only as many `digits` as the floating type is good for.
-fn from_floating(value: f64, digits: usize, to: Primitive) -> Result<Constant, FoldError> {
+fn from_floating(value: f64, to: Primitive) -> Result<Constant, FoldError> {
     Ok(match to {
         Primitive::Boolean => Constant::Boolean(value != 0.0),
         Primitive::Single => Constant::Single(value as f32),
         Primitive::Double => Constant::Double(value),
         _ if !value.is_finite() => return Err(FoldError::Overflow),
-        Primitive::Decimal => {
-            Constant::Decimal(to_decimal(value, digits).ok_or(FoldError::Overflow)?)
-        }
+        Primitive::Decimal => Constant::Decimal(to_decimal(value).ok_or(FoldError::Overflow)?),
         _ => from_integer(value.round_ties_even() as i128, to)?,
     })
 }
 
-fn to_decimal(value: f64, digits: usize) -> Option<Decimal> {
-    let scientific = format!("{value:.*e}", digits - 1);
+/// Keeps the digits that a Double is good for. Roslyn does so even for a Single, unlike .NET.
+fn to_decimal(value: f64) -> Option<Decimal> {
+    const DIGITS: usize = 15;
+    let scientific = format!("{value:.*e}", DIGITS - 1);
     let (significand, exponent) = scientific.split_once('e')?;
     let mantissa: i128 = significand.replace('.', "").parse().ok()?;
-    let scale = digits as i32 - 1 - exponent.parse::<i32>().ok()?;
+    let scale = DIGITS as i32 - 1 - exponent.parse::<i32>().ok()?;
     let decimal = match u32::try_from(scale) {
         Ok(0..=Decimal::MAX_SCALE) => Decimal::from_i128_with_scale(mantissa, scale.unsigned_abs()),
         Ok(_) => format!("{value:.28}").parse().ok()?,
@@ -131,7 +130,7 @@ mod tests {
 
     #[test]
     fn a_decimal_keeps_the_digits_that_were_meant() {
-        let shown = |value, digits| to_decimal(value, digits).map(|decimal| decimal.to_string());
+        let shown = |value, digits| to_decimal(value).map(|decimal| decimal.to_string());
         assert_eq!(shown(0.1 + 0.2, 15).unwrap(), "0.3");
         assert_eq!(shown(f64::from(0.1_f32), 7).unwrap(), "0.1");
         assert_eq!(shown(1e20, 15).unwrap(), "100000000000000000000");

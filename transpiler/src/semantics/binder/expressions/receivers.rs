@@ -3,7 +3,7 @@
 use super::{Qualifier, copy_of};
 use crate::semantics::binder::Binder;
 use crate::semantics::bound::{Expr, ExprKind, MeKind};
-use crate::semantics::symbols::{Member, TypeId, TypeKind};
+use crate::semantics::symbols::{LocalKind, Member, TypeId, TypeKind};
 use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 
@@ -124,10 +124,14 @@ impl Binder<'_> {
     }
 
     /// A call may change a structure, so one that must not change is called on a copy.
-    pub(super) fn callable_receiver(&self, receiver: Expr) -> Expr {
+    pub fn callable_receiver(&self, receiver: Expr) -> Expr {
         let may_change = matches!(receiver.ty, Type::Param(_))
             || self.symbols.kind(&receiver.ty) == Some(TypeKind::Structure);
-        let is_stored = matches!(receiver.kind, ExprKind::Local(_) | ExprKind::Field { .. });
+        let is_stored = match receiver.kind {
+            // What `With` holds is a variable, or a copy already.
+            ExprKind::Local(local) => self.symbols[local].kind != LocalKind::Placeholder,
+            _ => matches!(receiver.kind, ExprKind::Field { .. }),
+        };
         if may_change && is_stored && !self.is_variable(&receiver) {
             return copy_of(receiver);
         }

@@ -117,6 +117,7 @@ impl Binder<'_> {
         let value = self.value(receiver);
         let (subject, _) = self.name_value("subject", &value);
         self.symbols[subject].is_read_only = !self.is_variable(&value);
+        let value = self.callable_receiver(value);
         StmtKind::With {
             value,
             subject,
