@@ -1,18 +1,37 @@
 Namespace System.Collections.Generic
-    <Lacks("Compare Create Default")>
     Public MustInherit Class Comparer(Of T)
-        <Unsupported> Protected Sub New()
+        Implements IComparer, IComparer(Of T)
+
+        Protected Sub New()
+
+        <Rust("natural")> Public Shared ReadOnly Property [Default] As Comparer(Of T)
+
+        Public Shared Function Create(comparison As Comparison(Of T)) As Comparer(Of T)
+        Public MustOverride Function Compare(x As T, y As T) As Integer
     End Class
 
-    <Lacks("Create Default")>
+    <Lacks("Create")>
     Public MustInherit Class EqualityComparer(Of T)
-        <Unsupported> Protected Sub New()
+        Implements IEqualityComparer, IEqualityComparer(Of T)
+
+        Protected Sub New()
+
+        <Rust("natural")> Public Shared ReadOnly Property [Default] As EqualityComparer(Of T)
+
+        <Rust("are_equal")> Public MustOverride Overloads Function Equals(x As T, y As T) As Boolean
+        <Rust("hash_of")> Public MustOverride Overloads Function GetHashCode(obj As T) As Integer
     End Class
 End Namespace
 
 Namespace System.Collections
-    <Rust("ObjectComparer"), Lacks("Compare Default DefaultInvariant")>
+    <Rust("ObjectComparer"), Lacks("DefaultInvariant")>
     Public NotInheritable Class Comparer
+        Implements IComparer
+
+        <Rust("natural")> Public Shared ReadOnly [Default] As Comparer
+
         <Unsupported> Public Sub New(culture As CultureInfo)
+
+        Public Function Compare(a As Object, b As Object) As Integer
     End Class
 End Namespace

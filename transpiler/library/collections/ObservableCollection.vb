@@ -1,17 +1,22 @@
 Namespace System.Collections.ObjectModel
-    <Lacks("BlockReentrancy CheckReentrancy CollectionChanged Move MoveItem OnCollectionChanged OnPropertyChanged PropertyChanged")>
+    <Lacks("BlockReentrancy CheckReentrancy MoveItem OnCollectionChanged OnPropertyChanged PropertyChanged")>
     Public Class ObservableCollection(Of T)
         Inherits Collection(Of T)
+        Implements System.Collections.Specialized.INotifyCollectionChanged
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(collection As IEnumerable(Of T))
+        Public Sub New()
+        <Rust("new_from")> Public Sub New(collection As IEnumerable(Of T))
         <Unsupported> Public Sub New(list As List(Of T))
+
+        Public Overridable Event CollectionChanged As System.Collections.Specialized.NotifyCollectionChangedEventHandler
+
+        <Rust("relocate")> Public Sub Move(oldIndex As Integer, newIndex As Integer)
     End Class
 End Namespace
 
 Namespace System.Collections.Specialized
-    <Lacks("CollectionChanged")>
     Public Interface INotifyCollectionChanged
+        Event CollectionChanged As NotifyCollectionChangedEventHandler
     End Interface
 
     Public Enum NotifyCollectionChangedAction
@@ -22,8 +27,7 @@ Namespace System.Collections.Specialized
         Reset = 4
     End Enum
 
-    <Lacks("Action NewItems NewStartingIndex OldItems OldStartingIndex")>
-    Public Class NotifyCollectionChangedEventArgs
+    Public NotInheritable Class NotifyCollectionChangedEventArgs
         Inherits EventArgs
 
         <Unsupported> Public Sub New(action As NotifyCollectionChangedAction)
@@ -37,6 +41,12 @@ Namespace System.Collections.Specialized
         <Unsupported> Public Sub New(action As NotifyCollectionChangedAction, newItems As IList, oldItems As IList, startingIndex As Integer)
         <Unsupported> Public Sub New(action As NotifyCollectionChangedAction, changedItem As Object, index As Integer, oldIndex As Integer)
         <Unsupported> Public Sub New(action As NotifyCollectionChangedAction, changedItems As IList, index As Integer, oldIndex As Integer)
+
+        Public ReadOnly Property Action As NotifyCollectionChangedAction
+        Public ReadOnly Property NewItems As IList
+        Public ReadOnly Property OldItems As IList
+        Public ReadOnly Property NewStartingIndex As Integer
+        Public ReadOnly Property OldStartingIndex As Integer
     End Class
 
     Public Delegate Sub NotifyCollectionChangedEventHandler(sender As Object, e As NotifyCollectionChangedEventArgs)

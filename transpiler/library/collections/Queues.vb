@@ -1,15 +1,51 @@
 Namespace System.Collections.Generic
-    <Lacks("Capacity Clear Contains CopyTo Count Dequeue Enqueue EnsureCapacity GetEnumerator Peek ToArray TrimExcess TryDequeue TryPeek")>
+    <Lacks("Capacity")>
     Public Class Queue(Of T)
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(capacity As Integer)
-        <Unsupported> Public Sub New(collection As IEnumerable(Of T))
+        Implements IEnumerable(Of T), IEnumerable, ICollection, IReadOnlyCollection(Of T)
+
+        Public Sub New()
+        <Rust("new_i32")> Public Sub New(capacity As Integer)
+        <Rust("new_from")> Public Sub New(collection As IEnumerable(Of T))
+
+        Public ReadOnly Property Count As Integer
+
+        Public Sub Clear()
+        Public Sub CopyTo(array As T(), arrayIndex As Integer)
+        Public Sub Enqueue(item As T)
+        Public Function GetEnumerator() As IEnumerator(Of T)
+        Public Function Dequeue() As T
+        Public Function TryDequeue(ByRef result As T) As Boolean
+        Public Function Peek() As T
+        Public Function TryPeek(ByRef result As T) As Boolean
+        Public Function Contains(item As T) As Boolean
+        Public Function ToArray() As T()
+        Public Sub TrimExcess()
+        <Unsupported> Public Sub TrimExcess(capacity As Integer)
+        Public Function EnsureCapacity(capacity As Integer) As Integer
     End Class
 
-    <Lacks("Capacity Clear Contains CopyTo Count EnsureCapacity GetEnumerator Peek Pop Push ToArray TrimExcess TryPeek TryPop")>
+    <Lacks("Capacity")>
     Public Class Stack(Of T)
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(capacity As Integer)
-        <Unsupported> Public Sub New(collection As IEnumerable(Of T))
+        Implements IEnumerable(Of T), IEnumerable, ICollection, IReadOnlyCollection(Of T)
+
+        Public Sub New()
+        <Rust("new_i32")> Public Sub New(capacity As Integer)
+        <Rust("new_from")> Public Sub New(collection As IEnumerable(Of T))
+
+        Public ReadOnly Property Count As Integer
+
+        Public Sub Clear()
+        Public Function Contains(item As T) As Boolean
+        Public Sub CopyTo(array As T(), arrayIndex As Integer)
+        Public Function GetEnumerator() As IEnumerator(Of T)
+        Public Sub TrimExcess()
+        <Unsupported> Public Sub TrimExcess(capacity As Integer)
+        Public Function Peek() As T
+        Public Function TryPeek(ByRef result As T) As Boolean
+        Public Function Pop() As T
+        Public Function TryPop(ByRef result As T) As Boolean
+        Public Sub Push(item As T)
+        Public Function EnsureCapacity(capacity As Integer) As Integer
+        Public Function ToArray() As T()
     End Class
 End Namespace

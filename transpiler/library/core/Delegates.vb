@@ -1,11 +1,25 @@
 Namespace System
-    <Lacks("Clone Combine CombineImpl CreateDelegate DynamicInvoke DynamicInvokeImpl EnumerateInvocationList GetInvocationList GetMethodImpl HasSingleTarget Method Remove RemoveAll RemoveImpl Target")>
+    <Lacks("CombineImpl CreateDelegate DynamicInvokeImpl EnumerateInvocationList GetMethodImpl Method RemoveImpl")>
     Public MustInherit Class [Delegate]
+        Implements ICloneable
+
         <Unsupported> Protected Sub New(target As Object, method As String)
         <Unsupported> Protected Sub New(target As Type, method As String)
 
+        Public ReadOnly Property Target As Object
+        Public ReadOnly Property HasSingleTarget As Boolean
+
         Public Overrides Function Equals(obj As Object) As Boolean
         Public Overrides Function GetHashCode() As Integer
+        Public Function Clone() As Object
+        Public Shared Function Combine(a As [Delegate], b As [Delegate]) As [Delegate]
+        <Rust("combine_all")> Public Shared Function Combine(ParamArray delegates As [Delegate]()) As [Delegate]
+        Public Function GetInvocationList() As [Delegate]()
+        Public Function DynamicInvoke(ParamArray args As Object()) As Object
+        Public Shared Function Remove(source As [Delegate], value As [Delegate]) As [Delegate]
+        Public Shared Function RemoveAll(source As [Delegate], value As [Delegate]) As [Delegate]
+        Public Shared Operator =(d1 As [Delegate], d2 As [Delegate]) As Boolean
+        Public Shared Operator <>(d1 As [Delegate], d2 As [Delegate]) As Boolean
     End Class
 
     Public MustInherit Class MulticastDelegate

@@ -1,7 +1,8 @@
 Namespace System
-    <Lacks("Empty")>
     Public Class EventArgs
-        <Unsupported> Public Sub New()
+        Public Shared ReadOnly Empty As EventArgs
+
+        Public Sub New()
     End Class
 
     Public Delegate Sub EventHandler(sender As Object, e As EventArgs)

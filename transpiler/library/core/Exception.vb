@@ -1,18 +1,27 @@
 Namespace System
-    <Lacks("Data GetBaseException HResult HelpLink InnerException Message SerializeObjectState Source StackTrace TargetSite")>
+    <Lacks("SerializeObjectState TargetSite")>
     Public Class Exception
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
 
+        Public Overridable ReadOnly Property Message As String
+        Public ReadOnly Property Data As IDictionary
+        Public ReadOnly Property InnerException As Exception
+        Public Overridable Property HelpLink As String
+        Public Overridable Property Source As String
+        Public Property HResult As Integer
+        Public Overridable ReadOnly Property StackTrace As String
+
+        Public Overridable Function GetBaseException() As Exception
         Public Overrides Function ToString() As String
     End Class
 
     Public Class SystemException
         Inherits Exception
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 End Namespace

@@ -1,97 +1,137 @@
 Namespace System
-    <Lacks("Dispose")>
     Public Interface IDisposable
+        Sub Dispose()
     End Interface
 
-    <Lacks("Clone")>
     Public Interface ICloneable
+        Function Clone() As Object
     End Interface
 
-    <Lacks("ToString")>
     Public Interface IFormattable
+        <Rust("to_str_with_format_provider")> Function ToString(format As String, formatProvider As IFormatProvider) As String
     End Interface
 
-    <Lacks("GetFormat")>
     Public Interface IFormatProvider
+        Function GetFormat(formatType As Type) As Object
     End Interface
 
-    <Lacks("Equals")>
     Public Interface IEquatable(Of T)
+        <Rust("equals_typed")> Function Equals(other As T) As Boolean
     End Interface
 
-    <Rust("IObjectComparable"), Lacks("CompareTo")>
+    <Rust("IObjectComparable")>
     Public Interface IComparable
+        Function CompareTo(obj As Object) As Integer
     End Interface
 
-    <Lacks("CompareTo")>
     Public Interface IComparable(Of In T)
+        Function CompareTo(other As T) As Integer
     End Interface
 End Namespace
 
 Namespace System.Collections
-    <Rust("IObjectComparer"), Lacks("Compare")>
+    <Rust("IObjectComparer")>
     Public Interface IComparer
+        Function Compare(x As Object, y As Object) As Integer
     End Interface
 
-    <Rust("IObjectEqualityComparer"), Lacks("Equals GetHashCode")>
+    <Rust("IObjectEqualityComparer")>
     Public Interface IEqualityComparer
+        <Rust("are_equal")> Function Equals(x As Object, y As Object) As Boolean
+        <Rust("hash_of")> Function GetHashCode(obj As Object) As Integer
     End Interface
 
-    <Rust("IObjectEnumerable"), Lacks("GetEnumerator")>
+    <Rust("IObjectEnumerable")>
     Public Interface IEnumerable
+        Function GetEnumerator() As IEnumerator
     End Interface
 
-    <Rust("IObjectEnumerator"), Lacks("Current MoveNext Reset")>
+    <Rust("IObjectEnumerator")>
     Public Interface IEnumerator
+        ReadOnly Property Current As Object
+        Function MoveNext() As Boolean
+        Sub Reset()
     End Interface
 
-    <Rust("IObjectCollection"), Lacks("CopyTo Count IsSynchronized SyncRoot")>
+    <Rust("IObjectCollection")>
     Public Interface ICollection
         Inherits IEnumerable
+
+        ReadOnly Property Count As Integer
+        ReadOnly Property SyncRoot As Object
+        ReadOnly Property IsSynchronized As Boolean
+        Sub CopyTo(array As Array, index As Integer)
     End Interface
 
-    <Rust("IObjectList"), Lacks("Add Clear Contains IndexOf Insert IsFixedSize IsReadOnly Item Remove RemoveAt")>
+    <Rust("IObjectList")>
     Public Interface IList
         Inherits ICollection, IEnumerable
+
+        Default Property Item(index As Integer) As Object
+        ReadOnly Property IsReadOnly As Boolean
+        ReadOnly Property IsFixedSize As Boolean
+        Function Add(value As Object) As Integer
+        Function Contains(value As Object) As Boolean
+        Sub Clear()
+        Function IndexOf(value As Object) As Integer
+        Sub Insert(index As Integer, value As Object)
+        Sub Remove(value As Object)
+        Sub RemoveAt(index As Integer)
     End Interface
 End Namespace
 
 Namespace System.Collections.Generic
-    <Lacks("Compare")>
     Public Interface IComparer(Of In T)
+        Function Compare(x As T, y As T) As Integer
     End Interface
 
-    <Lacks("Equals GetHashCode")>
     Public Interface IEqualityComparer(Of In T)
+        <Rust("are_equal")> Function Equals(x As T, y As T) As Boolean
+        <Rust("hash_of")> Function GetHashCode(obj As T) As Integer
     End Interface
 
-    <Lacks("GetEnumerator")>
     Public Interface IEnumerable(Of Out T)
         Inherits IEnumerable
+
+        Function GetEnumerator() As IEnumerator(Of T)
     End Interface
 
-    <Lacks("Current")>
     Public Interface IEnumerator(Of Out T)
         Inherits IDisposable, IEnumerator
+
+        ReadOnly Property Current As T
     End Interface
 
-    <Lacks("Add Clear Contains CopyTo Count IsReadOnly Remove")>
     Public Interface ICollection(Of T)
         Inherits IEnumerable(Of T), IEnumerable
+
+        ReadOnly Property Count As Integer
+        ReadOnly Property IsReadOnly As Boolean
+        Sub Add(item As T)
+        Sub Clear()
+        Function Contains(item As T) As Boolean
+        Sub CopyTo(array As T(), arrayIndex As Integer)
+        Function Remove(item As T) As Boolean
     End Interface
 
-    <Lacks("IndexOf Insert Item RemoveAt")>
     Public Interface IList(Of T)
         Inherits ICollection(Of T), IEnumerable(Of T), IEnumerable
+
+        Default Property Item(index As Integer) As T
+        Function IndexOf(item As T) As Integer
+        Sub Insert(index As Integer, item As T)
+        Sub RemoveAt(index As Integer)
     End Interface
 
-    <Lacks("Count")>
     Public Interface IReadOnlyCollection(Of Out T)
         Inherits IEnumerable(Of T), IEnumerable
+
+        ReadOnly Property Count As Integer
     End Interface
 
-    <Lacks("Item")>
     Public Interface IReadOnlyList(Of Out T)
         Inherits IReadOnlyCollection(Of T), IEnumerable(Of T), IEnumerable
+
+        Default ReadOnly Property Item(index As Integer) As T
     End Interface
 End Namespace

@@ -1,20 +1,27 @@
 Namespace System.Collections.Generic
-    <Rust("KeyValuePairs"), Lacks("Create")>
+    <Rust("KeyValuePairs")>
     Public NotInheritable Class KeyValuePair
+        Public Shared Function Create(Of TKey, TValue)(key As TKey, value As TValue) As KeyValuePair(Of TKey, TValue)
     End Class
 
-    <Lacks("Deconstruct Key Value")>
     Public Structure KeyValuePair(Of TKey, TValue)
-        <Unsupported> Public Sub New(key As TKey, value As TValue)
+        Public Sub New(key As TKey, value As TValue)
+
+        Public ReadOnly Property Key As TKey
+        Public ReadOnly Property Value As TValue
 
         Public Overrides Function ToString() As String
+        Public Sub Deconstruct(ByRef key As TKey, ByRef value As TValue)
     End Structure
 End Namespace
 
 Namespace System.Collections
-    <Lacks("Deconstruct Key Value")>
+    <Lacks("Deconstruct")>
     Public Structure DictionaryEntry
-        <Unsupported> Public Sub New(key As Object, value As Object)
+        Public Sub New(key As Object, value As Object)
+
+        Public ReadOnly Property Key As Object
+        Public ReadOnly Property Value As Object
 
         Public Overrides Function ToString() As String
     End Structure

@@ -1,13 +1,15 @@
 Namespace System
-    <Lacks("IsValueCreated Value")>
-    Public Class Lazy(Of T)
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(value As T)
-        <Unsupported> Public Sub New(valueFactory As Func(Of T))
-        <Unsupported> Public Sub New(isThreadSafe As Boolean)
+    Public NotInheritable Class Lazy(Of T)
+        Public Sub New(valueFactory As Func(Of T))
+        Public Sub New()
+        <Rust("new_created")> Public Sub New(value As T)
+        Public Sub New(isThreadSafe As Boolean)
+        Public Sub New(valueFactory As Func(Of T), isThreadSafe As Boolean)
+        Public Sub New(valueFactory As Func(Of T), mode As LazyThreadSafetyMode)
         <Unsupported> Public Sub New(mode As LazyThreadSafetyMode)
-        <Unsupported> Public Sub New(valueFactory As Func(Of T), isThreadSafe As Boolean)
-        <Unsupported> Public Sub New(valueFactory As Func(Of T), mode As LazyThreadSafetyMode)
+
+        Public ReadOnly Property IsValueCreated As Boolean
+        Public ReadOnly Property Value As T
 
         Public Overrides Function ToString() As String
     End Class

@@ -1,14 +1,14 @@
 Namespace System
-    <Lacks("ReferenceEquals")>
     Public Class [Object]
-        <Unsupported> Public Sub New()
+        Public Sub New()
 
         Public Function [GetType]() As Type
         Protected Function MemberwiseClone() As Object
         Protected Overridable Sub Finalize()
         Public Overridable Function ToString() As String
         Public Overridable Function Equals(obj As Object) As Boolean
-        <Unsupported> Public Shared Function Equals(objA As Object, objB As Object) As Boolean
+        <Rust("are_equal")> Public Shared Function Equals(objA As Object, objB As Object) As Boolean
+        Public Shared Function ReferenceEquals(objA As Object, objB As Object) As Boolean
         Public Overridable Function GetHashCode() As Integer
     End Class
 
@@ -22,7 +22,7 @@ Namespace System
 
     <Lacks("GetCustomAttribute GetCustomAttributes IsDefaultAttribute IsDefined Match TypeId")>
     Public MustInherit Class Attribute
-        <Unsupported> Protected Sub New()
+        Protected Sub New()
 
         Public Overrides Function Equals(obj As Object) As Boolean
         Public Overrides Function GetHashCode() As Integer
@@ -48,16 +48,24 @@ Namespace System
         All = 32767
     End Enum
 
-    <Rust("Option"), Lacks("GetValueOrDefault HasValue Value")>
+    <Rust("Option")>
     Public Structure Nullable(Of T As Structure)
-        <Unsupported> Public Sub New(value As T)
+        Public Sub New(value As T)
 
+        Public ReadOnly Property HasValue As Boolean
+        Public ReadOnly Property Value As T
+
+        Public Function GetValueOrDefault() As T
+        <Rust("get_value_or")> Public Function GetValueOrDefault(defaultValue As T) As T
         Public Overrides Function Equals(other As Object) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
     End Structure
 
-    <Lacks("Compare GetUnderlyingType GetValueRefOrDefaultRef")>
+    <Lacks("GetValueRefOrDefaultRef")>
     Public NotInheritable Class Nullable
+        Public Shared Function Compare(Of T As Structure)(n1 As T?, n2 As T?) As Integer
+        <Rust("are_equal")> Public Shared Overloads Function Equals(Of T As Structure)(n1 As T?, n2 As T?) As Boolean
+        Public Shared Function GetUnderlyingType(nullableType As Type) As Type
     End Class
 End Namespace

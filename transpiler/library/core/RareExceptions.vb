@@ -1,178 +1,183 @@
 Namespace System
-    <Lacks("ObjectName ThrowIf")>
     Public Class ObjectDisposedException
         Inherits InvalidOperationException
 
-        <Unsupported> Public Sub New(objectName As String)
-        <Unsupported> Public Sub New(objectName As String, message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        <Rust("new_with_object_name")> Public Sub New(objectName As String)
+        <Rust("new_with_object_name_message")> Public Sub New(objectName As String, message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+
+        Public ReadOnly Property ObjectName As String
+
+        Public Shared Sub ThrowIf(condition As Boolean, instance As Object)
+        <Unsupported> Public Shared Sub ThrowIf(condition As Boolean, type As Type)
     End Class
 
-    <Lacks("TypeName")>
     Public NotInheritable Class TypeInitializationException
         Inherits SystemException
 
-        <Unsupported> Public Sub New(fullTypeName As String, innerException As Exception)
+        Public Sub New(fullTypeName As String, innerException As Exception)
+
+        Public ReadOnly Property TypeName As String
     End Class
 
     <Lacks("OffendingNumber")>
     Public Class NotFiniteNumberException
         Inherits ArithmeticException
 
-        <Unsupported> Public Sub New()
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
         <Unsupported> Public Sub New(offendingNumber As Double)
-        <Unsupported> Public Sub New(message As String)
         <Unsupported> Public Sub New(message As String, offendingNumber As Double)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
         <Unsupported> Public Sub New(message As String, offendingNumber As Double, innerException As Exception)
     End Class
 
     Public Class ArrayTypeMismatchException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public Class PlatformNotSupportedException
         Inherits NotSupportedException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class OutOfMemoryException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public NotInheritable Class StackOverflowException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public Class RankException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public Class TimeoutException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public Class UnauthorizedAccessException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class MemberAccessException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class MissingMemberException
         Inherits MemberAccessException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(className As String, memberName As String)
     End Class
 
     Public Class MissingMethodException
         Inherits MissingMemberException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(className As String, methodName As String)
     End Class
 
     Public Class MissingFieldException
         Inherits MissingMemberException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(className As String, fieldName As String)
     End Class
 
     Public Class FieldAccessException
         Inherits MemberAccessException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class MethodAccessException
         Inherits MemberAccessException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     <Lacks("TypeName")>
     Public Class TypeLoadException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class DllNotFoundException
         Inherits TypeLoadException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class EntryPointNotFoundException
         Inherits TypeLoadException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public Class AccessViolationException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
     Public NotInheritable Class InvalidProgramException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 End Namespace
 
@@ -180,9 +185,9 @@ Namespace System.Diagnostics
     Public NotInheritable Class UnreachableException
         Inherits Exception
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 End Namespace
 
@@ -190,24 +195,24 @@ Namespace System.Reflection
     Public NotInheritable Class AmbiguousMatchException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public NotInheritable Class TargetInvocationException
         Inherits ApplicationException
 
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(inner As Exception)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
     End Class
 
     Public NotInheritable Class TargetParameterCountException
         Inherits ApplicationException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 End Namespace
 
@@ -216,9 +221,9 @@ Namespace System.Runtime.InteropServices
     Public Class ExternalException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(message As String, errorCode As Integer)
 
         Public Overrides Function ToString() As String
@@ -227,9 +232,9 @@ Namespace System.Runtime.InteropServices
     Public Class COMException
         Inherits ExternalException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(message As String, errorCode As Integer)
 
         Public Overrides Function ToString() As String
@@ -240,9 +245,9 @@ Namespace System.Runtime.Serialization
     Public Class SerializationException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 End Namespace
 
@@ -251,9 +256,9 @@ Namespace System.Security
     Public Class SecurityException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, inner As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
         <Unsupported> Public Sub New(message As String, type As Type)
         <Unsupported> Public Sub New(message As String, type As Type, state As String)
 
@@ -265,6 +270,6 @@ Namespace Microsoft.VisualBasic.CompilerServices
     Public NotInheritable Class IncompleteInitialization
         Inherits Exception
 
-        <Unsupported> Public Sub New()
+        Public Sub New()
     End Class
 End Namespace

@@ -1,7 +1,9 @@
 Namespace System
     <Lacks("OnReport ProgressChanged")>
-    Public Class Progress(Of T)
+    Public NotInheritable Class Progress(Of T)
+        Implements IProgress(Of T)
+
+        Public Sub New(handler As Action(Of T))
         <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(handler As Action(Of T))
     End Class
 End Namespace

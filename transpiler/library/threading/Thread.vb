@@ -1,12 +1,31 @@
 Namespace System.Threading
-    <Lacks("Abort AllocateDataSlot AllocateNamedDataSlot ApartmentState BeginCriticalRegion BeginThreadAffinity CurrentCulture CurrentPrincipal CurrentThread CurrentUICulture DisableComObjectEagerCleanup EndCriticalRegion EndThreadAffinity ExecutionContext FreeNamedDataSlot GetApartmentState GetCompressedStack GetCurrentProcessorId GetData GetDomain GetDomainID GetNamedDataSlot Interrupt IsAlive IsBackground IsThreadPoolThread Join ManagedThreadId MemoryBarrier Name Priority ResetAbort Resume SetApartmentState SetCompressedStack SetData Sleep SpinWait Start Suspend ThreadState TrySetApartmentState UnsafeStart VolatileRead VolatileWrite Yield")>
+    <Lacks("Abort AllocateDataSlot AllocateNamedDataSlot ApartmentState BeginCriticalRegion BeginThreadAffinity CurrentPrincipal DisableComObjectEagerCleanup EndCriticalRegion EndThreadAffinity ExecutionContext FreeNamedDataSlot GetApartmentState GetCompressedStack GetCurrentProcessorId GetData GetDomain GetDomainID GetNamedDataSlot Interrupt IsThreadPoolThread ResetAbort Resume SetApartmentState SetCompressedStack SetData Suspend ThreadState TrySetApartmentState UnsafeStart VolatileRead VolatileWrite")>
     Public NotInheritable Class Thread
-        <Unsupported> Public Sub New(start As ThreadStart)
-        <Unsupported> Public Sub New(start As ParameterizedThreadStart)
-        <Unsupported> Public Sub New(start As ThreadStart, maxStackSize As Integer)
-        <Unsupported> Public Sub New(start As ParameterizedThreadStart, maxStackSize As Integer)
+        Public Sub New(start As ThreadStart)
+        <Rust("new_parameterized")> Public Sub New(start As ParameterizedThreadStart)
+        <Rust("new_with_stack")> Public Sub New(start As ThreadStart, maxStackSize As Integer)
+        <Rust("new_parameterized_with_stack")> Public Sub New(start As ParameterizedThreadStart, maxStackSize As Integer)
 
+        Public ReadOnly Property ManagedThreadId As Integer
+        Public ReadOnly Property IsAlive As Boolean
+        Public Property IsBackground As Boolean
+        Public Property Priority As ThreadPriority
+        Public Property CurrentCulture As CultureInfo
+        Public Property CurrentUICulture As CultureInfo
+        Public Shared ReadOnly Property CurrentThread As Thread
+        Public Property Name As String
+
+        Public Shared Sub SpinWait(iterations As Integer)
+        <Rust("yield_now")> Public Shared Function Yield() As Boolean
+        Public Sub Join()
+        <Rust("join_milliseconds")> Public Function Join(millisecondsTimeout As Integer) As Boolean
+        <Rust("join_time_span")> Public Function Join(timeout As TimeSpan) As Boolean
+        Public Sub Start()
+        Public Sub Start(parameter As Object)
+        Public Shared Sub Sleep(millisecondsTimeout As Integer)
+        Public Shared Sub Sleep(timeout As TimeSpan)
         Public Overrides Function GetHashCode() As Integer
+        Public Shared Sub MemoryBarrier()
     End Class
 
     Public Delegate Sub ThreadStart()
@@ -23,18 +42,21 @@ Namespace System.Threading
     Public Class ThreadStateException
         Inherits SystemException
 
-        <Unsupported> Public Sub New()
-        <Unsupported> Public Sub New(message As String)
-        <Unsupported> Public Sub New(message As String, innerException As Exception)
+        Public Sub New()
+        Public Sub New(message As String)
+        <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
-    <Lacks("InfiniteTimeSpan")>
     Public NotInheritable Class Timeout
+        Public Shared ReadOnly InfiniteTimeSpan As TimeSpan
         Public Const Infinite As Integer = -1
     End Class
 
-    <Lacks("BindHandle CompletedWorkItemCount GetAvailableThreads GetMaxThreads GetMinThreads PendingWorkItemCount QueueUserWorkItem RegisterWaitForSingleObject SetMaxThreads SetMinThreads ThreadCount UnsafeQueueUserWorkItem UnsafeRegisterWaitForSingleObject")>
+    <Lacks("BindHandle CompletedWorkItemCount GetAvailableThreads GetMaxThreads GetMinThreads PendingWorkItemCount RegisterWaitForSingleObject SetMaxThreads SetMinThreads ThreadCount UnsafeQueueUserWorkItem UnsafeRegisterWaitForSingleObject")>
     Public NotInheritable Class ThreadPool
+        Public Shared Function QueueUserWorkItem(callBack As WaitCallback) As Boolean
+        Public Shared Function QueueUserWorkItem(callBack As WaitCallback, state As Object) As Boolean
+        <Unsupported> Public Shared Function QueueUserWorkItem(Of TState)(callBack As Action(Of TState), state As TState, preferLocal As Boolean) As Boolean
     End Class
 
     Public Delegate Sub WaitCallback(state As Object)
