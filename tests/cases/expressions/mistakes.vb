@@ -27,6 +27,8 @@ Module Program
     End Sub
     Sub Take(a As Long, b As Integer)
     End Sub
+    Sub Pair(Of T)(a As List(Of T), b As List(Of T))
+    End Sub
     Sub Fill(ByRef value As Long)
     End Sub
 
@@ -48,5 +50,7 @@ Module Program
         Console.WriteLine(Main())
         Console.WriteLine(Derived)
         Console.WriteLine(small(0))
+        Pair(New List(Of Integer), New List(Of Long))
+        Console.WriteLine(If(small, 2))
     End Sub
 End Module

@@ -19,13 +19,6 @@ impl Binder<'_> {
         span: Span,
     ) -> Term {
         let identifier = &name.identifier;
-        if identifier.name.is("New") && !identifier.is_escaped {
-            if matches!(receiver.kind, ast::ExprKind::Me) && self.value(receiver).is_error() {
-                return Term::Value(Expr::error(span));
-            }
-            let title = "only the first statement of a constructor can call a constructor";
-            return Term::Value(self.fail(Diagnostic::vb(30282, span, title)));
-        }
         if let Some(member) = self.anonymous_member(receiver, identifier) {
             return Term::Value(member);
         }
@@ -35,6 +28,10 @@ impl Binder<'_> {
         };
         let type_args = self.resolve_types(&name.type_arguments);
         match qualifier {
+            _ if self.names_constructor(&qualifier, identifier) => {
+                let title = "only the first statement of a constructor can call a constructor";
+                Term::Value(self.fail(Diagnostic::vb(30282, span, title)))
+            }
             Term::Namespaces(namespaces) => {
                 let scope = self.frame.scope;
                 match self.lookup().in_namespaces(scope, &namespaces, &identifier.name, &type_args)
@@ -54,6 +51,15 @@ impl Binder<'_> {
                 self.member_of_value(value, identifier, type_args, span)
             }
         }
+    }
+
+    /// Only an enum's member can be named `New` without brackets.
+    fn names_constructor(&self, qualifier: &Term, name: &ast::Identifier) -> bool {
+        let has_constructors =
+            |ty: &Type| !ty.is_error() && self.symbols.enum_underlying(ty).is_none();
+        let is_new = name.name.is("New") && !name.is_escaped;
+        is_new
+            && matches!(qualifier, Term::Type(ty) | Term::Value(Expr { ty, .. }) if has_constructors(ty))
     }
 
     /// In `Color.Red`, where a member `Color` has the type `Color`, the name may mean the type.

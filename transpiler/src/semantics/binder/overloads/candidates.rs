@@ -37,6 +37,8 @@ pub enum Mismatch {
     Missing(usize),
     Inference,
     InferenceFromObject,
+    ConflictingHints,
+    AmbiguousHints,
     /// The candidate is whole, so making the call reports what is wrong.
     Constraint(Box<Candidate>),
     Conversion(Box<Candidate>),

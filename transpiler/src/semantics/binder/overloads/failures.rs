@@ -133,6 +133,14 @@ impl Binder<'_> {
                 let param = &overload.written_params(self.symbols)[position].name;
                 (code(30455, 36586), None, format!("`{callee}` needs an argument for `{param}`"))
             }
+            Mismatch::ConflictingHints => {
+                (code(36657, 36660), None, format!("no type argument of `{callee}` fits all these"))
+            }
+            Mismatch::AmbiguousHints => (
+                code(36651, 36654),
+                None,
+                format!("several type arguments of `{callee}` would fit"),
+            ),
             Mismatch::Inference
             | Mismatch::InferenceFromObject
             | Mismatch::Constraint(_)

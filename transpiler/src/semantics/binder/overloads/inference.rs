@@ -81,7 +81,7 @@ impl Binder<'_> {
         let is_object = |operand: &Operand| self.own_type(operand) == Some(Type::Object);
         let mut open = given().filter(|(_, target)| inference.is_open_in(target)).peekable();
         let is_from_object = open.peek().is_some() && open.all(|(operand, _)| is_object(operand));
-        Err(if is_from_object { Mismatch::InferenceFromObject } else { Mismatch::Inference })
+        Err(if is_from_object { Mismatch::InferenceFromObject } else { inference.mismatch() })
     }
 
     fn take_hints<'o, 's>(
@@ -267,6 +267,16 @@ impl Inference {
         }
     }
 
+    /// Why some type parameter could not be decided.
+    fn mismatch(&self) -> Mismatch {
+        let mut undecided = self.hints.iter().zip(&self.decided).filter(|(_, arg)| arg.is_none());
+        match undecided.find(|(hints, _)| !hints.is_empty()) {
+            Some((hints, _)) if exact_hints_differ(hints) => Mismatch::ConflictingHints,
+            Some(_) => Mismatch::AmbiguousHints,
+            None => Mismatch::Inference,
+        }
+    }
+
     fn decide(&mut self, symbols: &Symbols, at: usize) -> Option<Type> {
         if self.decided[at].is_none() {
             let hints = &self.hints[at];
@@ -290,7 +300,15 @@ fn align(symbols: &Symbols, pattern: &Type, actual: &Type, bound: Bound) -> Opti
     }
 }
 
+fn exact_hints_differ(hints: &[Hint]) -> bool {
+    let mut exact = hints.iter().filter(|hint| hint.bound == Bound::Exact);
+    exact.next().is_some_and(|first| exact.any(|other| other.ty != first.ty))
+}
+
 fn best_hint(symbols: &Symbols, hints: &[Hint]) -> Option<Type> {
+    if exact_hints_differ(hints) {
+        return None;
+    }
     let meets_all = |candidate: &Type| {
         hints.iter().all(|Hint { ty, bound }| match bound {
             Bound::Exact => ty == candidate,
