@@ -92,7 +92,8 @@ pub(crate) fn included(input: TokenStream) -> syn::Result<TokenStream> {
         Compilation::load(&paths, &settings).map_err(|failure| syn::Error::new(span, failure))?;
 
     // Cargo rebuilds the crate when a file that it includes has changed.
-    let read = compilation.paths().into_iter().filter_map(|path| path::absolute(path).ok());
+    let read = compilation.paths().into_iter().filter(|path| path.is_file());
+    let read = read.filter_map(|path| path::absolute(path).ok());
     let watched: Vec<String> = read.map(|path| path.to_string_lossy().into_owned()).collect();
     let items = match compilation.translate_to_items() {
         Ok((items, _warnings)) => exported(&items.tokens),

@@ -138,3 +138,8 @@ Interface InInterface
     End Structure
     Sub New() '~ error BC30363
 End Interface
+
+Interface IOuter
+    Friend Interface IAllowed
+    End Interface
+End Interface

@@ -147,10 +147,14 @@ impl Compilation {
     fn add_project(
         &mut self,
         name: String,
-        files: Vec<(PathBuf, String)>,
+        mut files: Vec<(PathBuf, String)>,
         mut options: Options,
         settings: &Settings,
     ) {
+        if files.is_empty() {
+            // Nothing but boilerplate: an empty program, whose messages still need a place.
+            files.push((format!("<{name}>").into(), String::new()));
+        }
         settings.apply_to_any(&mut options);
         let files = files.into_iter().map(|(path, text)| self.add_file(path, text)).collect();
         self.projects.push(Project { name, files, options });

@@ -7,9 +7,11 @@ use crate::semantics::symbols::{Symbols, TypeId};
 use crate::source::{Diagnostic, Diagnostics};
 use crate::syntax::ast::{self, ExprKind, Literal};
 
+const USAGE: &str = "AttributeUsageAttribute";
+
 /// The targets of .NET's best-known attributes. None of them can be repeated.
 const KNOWN: [(&str, &[Target]); 7] = [
-    ("AttributeUsageAttribute", &[Target::Class]),
+    (USAGE, &[Target::Class]),
     ("ExtensionAttribute", &[Target::Assembly, Target::Class, Target::Method]),
     ("FlagsAttribute", &[Target::Enum]),
     ("NonSerializedAttribute", &[Target::Field, Target::Event]),
@@ -55,13 +57,9 @@ fn usage(symbols: &Symbols, declarations: &Declarations, class: TypeId, target: 
     }
     let classes =
         symbols.ancestry(&symbols.self_type(class)).filter_map(|ty| symbols.definition(&ty));
-    let mut usages = classes.filter_map(|class| {
-        declarations.applied_attributes.iter().find(|applied| {
-            applied.site == symbols[class].span && symbols[applied.class].name.is(KNOWN[0].0)
-        })
-    });
+    let mut usages = classes.filter_map(|class| declarations.attribute_of(symbols, class, USAGE));
     let Some(applied) = usages.next() else { return Usage { fits: true, allows_multiple: false } };
-    let arguments = &applied.syntax.arguments;
+    let arguments = &applied.arguments;
     let targets = arguments.first().and_then(|argument| argument.value.as_ref());
     let fits = targets.filter(|targets| names_targets(targets)).is_none_or(|targets| {
         has_flag(targets, "All") || has_flag(targets, &format!("{target:?}"))

@@ -79,7 +79,9 @@ fn in_interface(subject: Subject) -> Check {
         MemberKind::Type(ty) => match ty.keyword {
             TypeKeyword::Class | TypeKeyword::Module => 31070,
             TypeKeyword::Structure => 31071,
-            TypeKeyword::Interface if subject.has(Public) => return Ok(()),
+            TypeKeyword::Interface if !subject.has(Private) && !subject.has(Protected) => {
+                return Ok(());
+            }
             TypeKeyword::Interface => 31209,
         },
         MemberKind::Enum(_) => 31069,

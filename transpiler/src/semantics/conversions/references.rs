@@ -100,7 +100,11 @@ impl Relation<'_> {
             _ => symbols.is_reference_type(ty),
         };
         if let Some(element) = self.vector_element(from, to) {
-            return self.elements(&from.parts()[0], element).is_some();
+            let is_any_class =
+                |ty: &Type| matches!(ty, Type::Param(_)) && symbols.is_reference_type(ty);
+            let own = &from.parts()[0];
+            return self.elements(own, element).is_some()
+                || (is_any_class(own) && is_any_class(element));
         }
         if let Some(element) = self.vector_element(to, from) {
             return self.elements(element, &to.parts()[0]).is_some();

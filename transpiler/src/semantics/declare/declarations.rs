@@ -45,6 +45,21 @@ impl Declarations<'_> {
     pub fn lookup<'s>(&'s self, symbols: &'s Symbols) -> Lookup<'s> {
         Lookup::new(symbols, &self.files)
     }
+
+    /// The attribute of that class on one of the program's types.
+    pub fn attribute_of(
+        &self,
+        symbols: &Symbols,
+        ty: TypeId,
+        class: &str,
+    ) -> Option<&ast::Attribute> {
+        let mut applied = self.applied_attributes.iter();
+        Some(
+            applied
+                .find(|it| it.site == symbols[ty].span && symbols[it.class].name.is(class))?
+                .syntax,
+        )
+    }
 }
 
 /// A declaration, with the scope inside it.

@@ -33,9 +33,6 @@ impl Lookup<'_> {
 
     /// The group that `value(...)` indexes.
     pub fn default_property(self, scope: Scope, ty: &Type) -> Result<Vec<PropertyRef>, Failure> {
-        if ty.is_error() {
-            return Err(Failure::Reported);
-        }
         let default_of = |ty: &Type| {
             let name = self.symbols[self.symbols.definition(ty)?].default_property.as_ref()?;
             Some((ty.clone(), name))
@@ -46,7 +43,9 @@ impl Lookup<'_> {
             let all = owners.clone();
             owners.retain(|(base, _)| !all.iter().any(|(other, _)| self.extends(other, base)));
         }
-        let (owner, name) = owners.first().ok_or(Failure::NotFound)?;
+        let is_unknown = self.symbols.ancestry(ty).any(|class| class.is_error());
+        let (owner, name) =
+            owners.first().ok_or(if is_unknown { Failure::Reported } else { Failure::NotFound })?;
         if owners.iter().any(|(_, other)| other != name) {
             let places = owners.iter().map(|(owner, _)| self.symbols.display(owner)).collect();
             return Err(Failure::Ambiguous(Ambiguity::Interfaces, places));

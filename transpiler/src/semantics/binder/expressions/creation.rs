@@ -68,6 +68,14 @@ impl Binder<'_> {
             (Type::Param(_), _) if !args.is_empty() => {
                 (32085, "is a type parameter, and takes no arguments")
             }
+            (Type::Named(named), Some(TypeKind::Interface))
+                if self
+                    .declarations
+                    .attribute_of(self.symbols, named.def, "CoClassAttribute")
+                    .is_some() =>
+            {
+                return Some(Diagnostic::unsupported(span, "creating a COM interface"));
+            }
             (_, Some(TypeKind::Interface)) => (30375, "is an interface"),
             (_, Some(TypeKind::Delegate)) if !matches!(args, [only] if is_function(only)) => {
                 (32008, "is a delegate, and takes one `AddressOf` or lambda")
@@ -95,7 +103,6 @@ impl Binder<'_> {
                 return Expr::new(ExprKind::New { constructor, args }, ty.clone(), span);
             }
             Err(Failure::Inaccessible(_)) => {
-                
                 Diagnostic::vb(30517, span, format!("no constructor of `{name}` can be used here"))
             }
             _ if self.symbols.is_value_type(ty) && !self.is_library_structure(ty) => {
