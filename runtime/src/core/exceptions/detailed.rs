@@ -144,7 +144,7 @@ impl ArgumentOutOfRangeException {
         throw_if_negative(): i32::MIN..0 => "be a non-negative value";
         throw_if_negative_or_zero(): i32::MIN..=0 => "be a non-negative and non-zero value";
         throw_if_equal(other): 0 => "not be equal to '_'";
-        throw_if_not_equal(other): i32::MIN..0 | 1.. => "be equal to '_'";
+        throw_if_not_equal(other): i32::MIN..=-1 | 1.. => "be equal to '_'";
         throw_if_greater_than(other): 1.. => "be less than or equal to '_'";
         throw_if_greater_than_or_equal(other): 0.. => "be less than '_'";
         throw_if_less_than(other): i32::MIN..0 => "be greater than or equal to '_'";
