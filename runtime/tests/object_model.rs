@@ -92,7 +92,7 @@ impl ICounter for Dog {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Point {
+pub struct Point {
     x: i32,
 }
 

@@ -68,10 +68,11 @@ impl NotifyCollectionChangedEventArgs {
 pub struct ObservableCollection<T: Value> {
     base: CollectionOf<T>,
     handlers: Var<Ref<NotifyCollectionChangedEventHandler>>,
+    property_handlers: Var<Ref<PropertyChangedEventHandler>>,
 }
 
 class!(ObservableCollection<T>: CollectionOf<T>, "System.Collections.ObjectModel.ObservableCollection`1",
-    overrides [dyn CollectionOfVirtuals<T>], implements [dyn INotifyCollectionChanged],
+    overrides [dyn CollectionOfVirtuals<T>], implements [dyn INotifyCollectionChanged, dyn INotifyPropertyChanged],
     new ObservableCollection::<T>::new);
 
 impl<T: Value> ObservableCollection<T> {
@@ -109,6 +110,12 @@ impl<T: Value> ObservableCollection<T> {
     }
 
     fn announce(&self, action: NotifyCollectionChangedAction, old: Side, new: Side) {
+        if let Some(handlers) = Ref::target(&self.property_handlers.get()) {
+            let has_resized = old.is_none() || new.is_none();
+            for name in has_resized.then(|| s!("Count")).into_iter().chain([s!("Item[]")]) {
+                handlers.invoke(&self.to_object(), &PropertyChangedEventArgs::new(name));
+            }
+        }
         if let Some(handlers) = Ref::target(&self.handlers.get()) {
             let change =
                 NotifyCollectionChangedEventArgs { base: EventArgs::default(), action, old, new };
@@ -124,6 +131,16 @@ impl<T: Value> INotifyCollectionChanged for ObservableCollection<T> {
 
     fn remove_collection_changed(&self, value: &Ref<NotifyCollectionChangedEventHandler>) {
         Self::remove_collection_changed(self, value);
+    }
+}
+
+impl<T: Value> INotifyPropertyChanged for ObservableCollection<T> {
+    fn add_property_changed(&self, value: &Ref<PropertyChangedEventHandler>) {
+        self.property_handlers.set(self.property_handlers.get().combine(value));
+    }
+
+    fn remove_property_changed(&self, value: &Ref<PropertyChangedEventHandler>) {
+        self.property_handlers.set(self.property_handlers.get().remove(value));
     }
 }
 

@@ -61,10 +61,10 @@ pub(super) trait Algebra<T: Value>: ICollection<T> + IEnumerable<T> + Class {
 
 /// Makes a class a set, from [`Algebra`], `count`, `iter`, `add`, `contains`, `remove` and `clear`.
 macro_rules! set {
-    ($class:ident, $name:literal) => {
+    ($class:ident, $name:literal $(, $also:ty)?) => {
         class!($class<T>: Header, $name,
             implements [dyn IEnumerable<T>, dyn ICollection<T>, dyn IReadOnlyCollection<T>,
-                dyn ISet<T>, dyn IReadOnlySet<T>, dyn IObjectEnumerable, dyn IObjectCollection],
+                dyn ISet<T>, dyn IReadOnlySet<T>, dyn IObjectEnumerable $(, $also)?],
             new $class::<T>::new);
         $crate::collections::forwarding::countable!($class<T>, T);
         $crate::collections::forwarding::collection!($class<T>, T, read_only false, add);

@@ -13,7 +13,7 @@ pub struct SortedSet<T: Value> {
     table: Tracked<SortedTable<T, ()>>,
 }
 
-set!(SortedSet, "System.Collections.Generic.SortedSet`1");
+set!(SortedSet, "System.Collections.Generic.SortedSet`1", dyn IObjectCollection);
 
 impl<T: Value> SortedSet<T> {
     constructors! {

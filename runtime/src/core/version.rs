@@ -13,7 +13,8 @@ pub struct Version {
 }
 
 class!(Version: Header, "System.Version", overrides [dyn ObjectVirtuals],
-    implements [dyn IObjectComparable, dyn IComparable<Ref<Version>>]);
+    implements [dyn IObjectComparable, dyn IComparable<Ref<Version>>,
+        dyn IEquatable<Ref<Version>>, dyn ICloneable, dyn IFormattable]);
 
 macro_rules! relations {
     ($($name:ident $operator:tt;)*) => {$(
@@ -90,6 +91,10 @@ impl Version {
         self.compare_to(obj) == 0
     }
 
+    pub fn clone_object(&self) -> Object {
+        Ref::new(Version { base: Header::default(), parts: self.parts }).to_object()
+    }
+
     relations! {
         op_equality ==;
         op_inequality !=;
@@ -127,5 +132,23 @@ impl IObjectComparable for Version {
             fail::not_comparable_with(Version::INFO);
         }
         Version::compare_to(self, &obj.convert())
+    }
+}
+
+impl IEquatable<Ref<Version>> for Version {
+    fn equals_typed(&self, other: Ref<Version>) -> bool {
+        Version::equals_typed(self, &other)
+    }
+}
+
+impl ICloneable for Version {
+    fn clone_object(&self) -> Object {
+        Version::clone_object(self)
+    }
+}
+
+impl IFormattable for Version {
+    fn to_str_with_format_provider(&self, _: &Str, _: &Ref<dyn IFormatProvider>) -> Str {
+        self.to_str()
     }
 }

@@ -143,7 +143,14 @@ pub struct CancellationToken {
 }
 
 structure!(CancellationToken, "System.Threading.CancellationToken",
-    CancellationTokenVar { source: Ref<CancellationTokenSource> }, CancellationTokenBox);
+    CancellationTokenVar { source: Ref<CancellationTokenSource> }, CancellationTokenBox,
+    implements [dyn IEquatable<CancellationToken>]);
+
+impl IEquatable<CancellationToken> for CancellationTokenBox {
+    fn equals_typed(&self, other: CancellationToken) -> bool {
+        self.value.get().equals_typed(other)
+    }
+}
 
 impl Structure for CancellationToken {}
 

@@ -2,11 +2,10 @@ Namespace System.Collections.ObjectModel
     <Lacks("BlockReentrancy CheckReentrancy MoveItem OnCollectionChanged OnPropertyChanged PropertyChanged")>
     Public Class ObservableCollection(Of T)
         Inherits Collection(Of T)
-        Implements System.Collections.Specialized.INotifyCollectionChanged
+        Implements System.Collections.Specialized.INotifyCollectionChanged, System.ComponentModel.INotifyPropertyChanged
 
         Public Sub New()
         <Rust("new_from")> Public Sub New(collection As IEnumerable(Of T))
-        <Unsupported> Public Sub New(list As List(Of T))
 
         Public Overridable Event CollectionChanged As System.Collections.Specialized.NotifyCollectionChangedEventHandler
 

@@ -1,7 +1,7 @@
 Namespace System
-    <Lacks("Clone MajorRevision MinorRevision")>
+    <Lacks("MajorRevision MinorRevision")>
     Public NotInheritable Class Version
-        Implements IComparable, IComparable(Of Version)
+        Implements ICloneable, IComparable, IComparable(Of Version), IEquatable(Of Version), IFormattable
 
         Public Sub New(major As Integer, minor As Integer)
         <Rust("new_parsed")> Public Sub New(version As String)
@@ -14,6 +14,7 @@ Namespace System
         Public ReadOnly Property Build As Integer
         Public ReadOnly Property Revision As Integer
 
+        Public Function Clone() As Object
         Public Function CompareTo(value As Version) As Integer
         <Unsupported> Public Function CompareTo(version As Object) As Integer
         Public Overrides Function Equals(obj As Object) As Boolean

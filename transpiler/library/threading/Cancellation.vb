@@ -1,6 +1,8 @@
 Namespace System.Threading
     <Lacks("UnsafeRegister WaitHandle")>
     Public Structure CancellationToken
+        Implements IEquatable(Of CancellationToken)
+
         Public Sub New(canceled As Boolean)
 
         Public Shared ReadOnly Property None As CancellationToken
