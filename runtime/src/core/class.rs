@@ -44,6 +44,13 @@ pub trait Class: Sized + Send + Sync + 'static {
         Header::virtuals(self)
     }
 
+    /// Runs `call` on what [`dispatch`](Class::dispatch) gives. For each class that `virtuals!`
+    /// expects, the compiler sees which code that is, and can inline it.
+    #[inline(always)]
+    fn dispatch_to<V: Virtuals<Owner = Self> + ?Sized, R>(&self, call: impl FnOnce(&V) -> R) -> R {
+        V::call(self, call)
+    }
+
     #[doc(hidden)]
     #[inline(always)]
     fn wrap_object(_object: &Header) -> Ref<Self> {
@@ -64,6 +71,8 @@ impl<C: Class> Referent for C {
 #[doc(hidden)]
 pub trait Virtuals: 'static {
     type Owner: Class + Overridable<Virtuals = Self>;
+
+    fn call<R>(object: &Self::Owner, call: impl FnOnce(&Self) -> R) -> R;
 }
 
 /// Keeps a class from having two traits of [`Virtuals`], which would share a slot.
@@ -109,13 +118,26 @@ macro_rules! class {
 }
 
 /// Gives the trait of a class's Overridable members its slot: `virtuals!(ShapeVirtuals: Shape)`.
+///
+/// `expects [Circle, Square as Rectangle]` lists classes to test for before the slot is read.
+/// `as` names the base whose implementation a class inherits.
 #[macro_export]
 macro_rules! virtuals {
-    ($name:ident $(<$($param:ident),+>)? : $owner:ty) => {
+    ($name:ident $(<$($param:ident),+>)? : $owner:ty
+        $(, expects [$($class:ty $(as $implementer:ty)?),+])?) => {
         impl $(<$($param: $crate::Value),+>)? $crate::internal::Virtuals
             for dyn $name $(<$($param),+>)?
         {
             type Owner = $owner;
+
+            #[inline(always)]
+            fn call<Returned>(object: &$owner, call: impl FnOnce(&Self) -> Returned) -> Returned {
+                $($(if let Some(this) = $crate::Header::exactly::<$class>(object) {
+                    $(let this: &$implementer = this;)?
+                    return call(this);
+                })+)?
+                call($crate::Class::dispatch::<Self>(object))
+            }
         }
 
         impl $(<$($param: $crate::Value),+>)? $crate::internal::Overridable for $owner {

@@ -172,6 +172,7 @@ macro_rules! visitor {
                     | ExprKind::Me(_)
                     | ExprKind::NewOfTypeParam
                     | ExprKind::GetType(_)
+                    | ExprKind::GetTypeDefinition(_)
                     | ExprKind::Error => {}
                     ExprKind::Field { receiver, .. } => self.walk_receiver(receiver),
                     ExprKind::Element { array, indices } => {

@@ -65,10 +65,11 @@ impl Header {
         Some(unsafe { vtable.attach(address).as_ref() })
     }
 
-    /// The object as a `C`, if it was created as exactly that class.
+    /// The object as a `C`, if it was created as exactly that class. It is a shortcut: a generic
+    /// class may have several descriptions, and so be missed.
     #[inline(always)]
     pub fn exactly<C: Class>(&self) -> Option<&C> {
-        let is_exact = self.info.id == const { C::INFO.id };
+        let is_exact = std::ptr::eq(self.info, C::INFO);
         // SAFETY: a `C` lies at this address.
         is_exact.then(|| unsafe { NonNull::from(self).cast().as_ref() })
     }

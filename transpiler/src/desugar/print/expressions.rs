@@ -87,6 +87,9 @@ impl Printer<'_> {
             ExprKind::ShortCircuit(circuit) => self.short_circuit(circuit),
             ExprKind::TypeOf { operand, tested } => self.type_test(operand, tested),
             ExprKind::GetType(named) => Text::primary(format!("GetType({})", self.ty(named))),
+            ExprKind::GetTypeDefinition(def) => {
+                Text::primary(format!("GetType({})", self.unbound_type(*def)))
+            }
             ExprKind::Conditional { condition, when_true, when_false } => {
                 Text::primary(format!("If({})", self.list([&**condition, when_true, when_false])))
             }
@@ -188,7 +191,8 @@ impl Printer<'_> {
 
     /// The binder also makes this node of a user-defined conversion that is lifted over nullables.
     fn coalesce(&mut self, value: &Expr, fallback: &Expr) -> Text {
-        let admits_nothing = fallback.ty.is_nullable() || self.symbols.is_reference_type(&fallback.ty);
+        let admits_nothing =
+            fallback.ty.is_nullable() || self.symbols.is_reference_type(&fallback.ty);
         if admits_nothing && matches!(fallback.kind, ExprKind::Default) {
             let value = self.expr(value);
             return self.cast("CType", value, &fallback.ty);
@@ -199,8 +203,12 @@ impl Printer<'_> {
     /// A lambda's variable converts to any fitting delegate type, but a `Func` or `Action` does not.
     fn rewrapped_delegate(&mut self, delegate: &Expr, present: LocalId, wrapper: &Expr) -> Text {
         let function = self.scoped(|printer| {
-            let (parameter, name) = (printer.typed_declaration(present), printer.local(present).text);
-            format!("Function({parameter}) If({name} Is Nothing, Nothing, {})", printer.text(wrapper))
+            let (parameter, name) =
+                (printer.typed_declaration(present), printer.local(present).text);
+            format!(
+                "Function({parameter}) If({name} Is Nothing, Nothing, {})",
+                printer.text(wrapper)
+            )
         });
         Text::primary(format!("({function})({})", self.text(delegate)))
     }

@@ -36,8 +36,8 @@ impl Globals {
     pub fn new(symbols: &Symbols, projects: &[Project]) -> Globals {
         let imports = projects.last().into_iter().flat_map(|project| &project.options.imports);
         let mut globals = Globals {
- own_imports: &[],
- imported_types: FxHashSet::default(),
+            own_imports: &[],
+            imported_types: FxHashSet::default(),
             declared: FxHashMap::default(),
             imports: imports.map(|import| import.as_str().into()).collect(),
             has_root_namespace: projects.iter().any(|each| !each.options.root_namespace.is_empty()),
@@ -48,13 +48,20 @@ impl Globals {
             globals.note_type(symbols, id);
             globals.name_static_locals(symbols, id);
         }
-        let has_guard = |&id: &FieldId| matches!(symbols[id].kind, FieldKind::StaticLocal { has_initializer: true, .. });
+        let has_guard = |&id: &FieldId| {
+            matches!(symbols[id].kind, FieldKind::StaticLocal { has_initializer: true, .. })
+        };
         if globals.fields.keys().any(has_guard) {
             globals.own_imports = &GUARD_IMPORTS;
             globals.imports.extend(GUARD_IMPORTS.map(Name::new));
         }
-        let is_imported = |id: &TypeId| globals.imports.contains(&symbols.namespace_name(symbols[*id].namespace).as_str().into());
-        globals.imported_types = symbols.type_ids().filter(is_imported).map(|id| symbols[id].name.clone()).collect();
+        let is_imported = |id: &TypeId| {
+            globals
+                .imports
+                .contains(&symbols.namespace_name(symbols[*id].namespace).as_str().into())
+        };
+        globals.imported_types =
+            symbols.type_ids().filter(is_imported).map(|id| symbols[id].name.clone()).collect();
         globals
     }
 
@@ -138,6 +145,18 @@ impl Printer<'_> {
         }
     }
 
+    /// `List(Of )`.
+    pub(super) fn unbound_type(&self, id: TypeId) -> String {
+        let def = &self.symbols[id];
+        let outer = match def.container {
+            Some(container) => self.unbound_type(container),
+            None => self.namespace_path(def.namespace),
+        };
+        let commas = def.type_params.len().checked_sub(1).map(|count| ",".repeat(count));
+        let arguments = commas.map(|commas| format!("(Of {commas})")).unwrap_or_default();
+        format!("{outer}.{}{arguments}", escape(self.type_name(id)))
+    }
+
     /// The innermost element type, and the parentheses that follow it.
     pub(super) fn array_parts(&self, mut ty: &Type) -> (String, String) {
         let mut shape = String::new();
@@ -182,7 +201,8 @@ impl Printer<'_> {
     /// A type of the library that the tree need not have loaded.
     pub(super) fn system_name(&self, full_name: &str) -> String {
         let (namespace, name) = full_name.rsplit_once('.').unwrap_or_default();
-        let is_short = self.globals.imports.contains(&namespace.into()) && !self.is_hidden(&name.into(), 0);
+        let is_short =
+            self.globals.imports.contains(&namespace.into()) && !self.is_hidden(&name.into(), 0);
         if is_short { name.to_owned() } else { self.rooted(full_name) }
     }
 
@@ -218,11 +238,13 @@ impl Printer<'_> {
 
     pub(super) fn sees_namespace(&self, id: NamespaceId) -> bool {
         // An import of the file's own would win over the project's import of a user's namespace.
-        let is_library = self.symbols[id].types.values().flatten().all(|&id| self.symbols[id].is_library());
+        let is_library =
+            self.symbols[id].types.values().flatten().all(|&id| self.symbols[id].is_library());
         let here = self.owner.map_or(Symbols::GLOBAL, |owner| self.symbols[owner].namespace);
         id == Symbols::GLOBAL
             || enclosing_namespaces(self.symbols, here).any(|around| around == id)
-            || (is_library && self.globals.imports.contains(&self.symbols.namespace_name(id).as_str().into()))
+            || (is_library
+                && self.globals.imports.contains(&self.symbols.namespace_name(id).as_str().into()))
     }
 
     fn is_own_type(&self, ty: &Type) -> bool {

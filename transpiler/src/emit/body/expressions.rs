@@ -11,7 +11,7 @@ use super::{Emitter, effects, rust, strings};
 use crate::emit::late::LateUse;
 use crate::semantics::bound::{self, Await, BinaryOp, Conversion, ExprKind};
 use crate::semantics::constant::Constant;
-use crate::semantics::symbols::LocalId;
+use crate::semantics::symbols::{LocalId, TypeId};
 use crate::semantics::types::{Primitive, Type};
 
 impl Emitter<'_> {
@@ -50,6 +50,7 @@ impl Emitter<'_> {
             ExprKind::ShortCircuit(circuit) => self.short_circuit(circuit),
             ExprKind::TypeOf { operand, tested } => self.type_of(operand, tested),
             ExprKind::GetType(named) => self.get_type(named),
+            ExprKind::GetTypeDefinition(def) => self.get_type_definition(*def),
             ExprKind::Conditional { condition, when_true, when_false } => {
                 let (condition, when_true) =
                     (self.condition(condition), self.value(when_true).owned());
@@ -209,6 +210,13 @@ impl Emitter<'_> {
     fn get_type(&self, named: &Type) -> Value {
         let ty = self.cx.ty(named);
         Value::new(parse_quote!(Type::of::<#ty>()))
+    }
+
+    /// Rust has no type without its arguments, so any instantiation stands for it.
+    fn get_type_definition(&self, def: TypeId) -> Value {
+        let arguments = vec![Type::Object; self.cx.symbols.all_type_params(def).len()];
+        let example = self.get_type(&self.cx.symbols.instantiate(def, arguments));
+        example.method("get_generic_type_definition", [])
     }
 
     fn coalesce(

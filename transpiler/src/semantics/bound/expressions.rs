@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Body, Stmt};
 use crate::project::CompareMode;
 use crate::semantics::constant::Constant;
-use crate::semantics::symbols::{FieldRef, LocalId, MethodRef, PropertyRef};
+use crate::semantics::symbols::{FieldRef, LocalId, MethodRef, PropertyRef, TypeId};
 use crate::semantics::types::Type;
 use crate::source::{Name, Span};
 pub use crate::syntax::ast::{BinaryOp, UnaryOp};
@@ -87,6 +87,8 @@ pub enum ExprKind {
         tested: Type,
     },
     GetType(Type),
+    /// `GetType(List(Of ))`.
+    GetTypeDefinition(TypeId),
     /// `If(condition, a, b)`.
     Conditional {
         condition: Box<Expr>,

@@ -50,8 +50,7 @@ impl Lookup<'_> {
             return self.resolve_type(scope, ty, diagnostics);
         };
         let resolved = self.named_type(scope, name, diagnostics);
-        let mut args = name.segments.iter().flat_map(|segment| &segment.type_arguments);
-        if args.any(|arg| matches!(arg.kind, ast::TypeKind::Omitted)) {
+        if ty.omits_arguments() {
             let def = self.symbols.definition(&resolved);
             return def.map_or(Type::Error, |def| self.symbols.self_type(def));
         }
@@ -181,22 +180,22 @@ impl Lookup<'_> {
     }
 }
 
-    /// `Lookup::variable_type` without the check of constraints.
-    pub fn shaped_type(
-        name: &ast::VariableName,
-        declared: Option<Type>,
-        diagnostics: &mut Diagnostics,
-    ) -> Type {
-        if let Some(conflict) = declared.as_ref().and_then(|ty| shape_conflict(name, ty)) {
-            diagnostics.push(conflict);
-            return Type::Error;
-        }
-        let mut ty = identifier_type(&name.identifier, declared, diagnostics);
-        if name.is_nullable {
-            ty = Type::nullable(ty);
-        }
-        name.ranks.iter().rev().fold(ty, |ty, &rank| array_of(ty, rank, name.span, diagnostics))
+/// `Lookup::variable_type` without the check of constraints.
+pub fn shaped_type(
+    name: &ast::VariableName,
+    declared: Option<Type>,
+    diagnostics: &mut Diagnostics,
+) -> Type {
+    if let Some(conflict) = declared.as_ref().and_then(|ty| shape_conflict(name, ty)) {
+        diagnostics.push(conflict);
+        return Type::Error;
     }
+    let mut ty = identifier_type(&name.identifier, declared, diagnostics);
+    if name.is_nullable {
+        ty = Type::nullable(ty);
+    }
+    name.ranks.iter().rev().fold(ty, |ty, &rank| array_of(ty, rank, name.span, diagnostics))
+}
 
 /// The type that a name declares: its `As` clause or its type character, else Object.
 pub fn identifier_type(

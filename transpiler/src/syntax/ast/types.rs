@@ -112,3 +112,12 @@ pub enum Constraint {
     Structure(Span),
     Type(Type),
 }
+
+impl Type {
+    /// Whether this is like `List(Of )`.
+    pub fn omits_arguments(&self) -> bool {
+        let TypeKind::Named(name) = &self.kind else { return false };
+        let mut arguments = name.segments.iter().flat_map(|segment| &segment.type_arguments);
+        arguments.any(|argument| matches!(argument.kind, TypeKind::Omitted))
+    }
+}

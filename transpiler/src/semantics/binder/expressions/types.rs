@@ -58,11 +58,11 @@ impl Binder<'_> {
     pub(super) fn get_type(&mut self, ty: &ast::Type, span: Span) -> Expr {
         let lookup = self.declarations.lookup(self.symbols);
         let named = lookup.resolve_open_type(self.frame.scope, ty, &mut self.diagnostics);
-        Expr::new(
-            ExprKind::GetType(named),
-            self.symbols.library_type("System.Type", Vec::new()),
-            span,
-        )
+        let kind = match self.symbols.definition(&named) {
+            Some(def) if ty.omits_arguments() => ExprKind::GetTypeDefinition(def),
+            _ => ExprKind::GetType(named),
+        };
+        Expr::new(kind, self.symbols.library_type("System.Type", Vec::new()), span)
     }
 
     pub(super) fn name_of(&mut self, named: &ast::Expr, span: Span) -> Expr {

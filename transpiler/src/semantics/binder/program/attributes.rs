@@ -56,7 +56,9 @@ impl Binder<'_> {
 
     fn attribute_member(&mut self, created: &Expr, argument: &ast::Argument) {
         let (Some(name), Some(value)) = (&argument.name, &argument.value) else { return };
-        if let Err(Failure::NotFound) = self.lookup().member(self.frame.scope, &created.ty, &name.name, &[]) {
+        if let Err(Failure::NotFound) =
+            self.lookup().member(self.frame.scope, &created.ty, &name.name, &[])
+        {
             let title = format!("the attribute has no field or property `{}`", name.name);
             return self.report(Diagnostic::vb(30661, name.span, title));
         }
@@ -74,8 +76,13 @@ impl Binder<'_> {
     fn check_attribute_value(&mut self, value: &Expr) {
         match &value.kind {
             _ if value.constant.is_some() || value.is_error() => {}
-            ExprKind::GetType(_) | ExprKind::Default | ExprKind::NewArray { .. } => {}
-            ExprKind::Convert { conversion: Conversion::Primitive, operand } if operand.constant.is_some() => {
+            ExprKind::GetType(_)
+            | ExprKind::GetTypeDefinition(_)
+            | ExprKind::Default
+            | ExprKind::NewArray { .. } => {}
+            ExprKind::Convert { conversion: Conversion::Primitive, operand }
+                if operand.constant.is_some() =>
+            {
                 let title = "an attribute's argument cannot be converted to or from `String`";
                 self.report(Diagnostic::vb(30934, value.span, title));
             }
