@@ -1,6 +1,8 @@
 //! The numeric types, their text forms, and mathematics.
 
+mod buffer;
 mod bytes;
+mod complex;
 mod convert;
 mod decimal;
 mod digits;
@@ -12,6 +14,8 @@ mod primitives;
 mod random;
 mod statics;
 
+pub use buffer::Buffer;
+pub use complex::Complex;
 pub use bytes::{BitConverter, Bytes};
 pub use convert::{Convert, Convertible};
 pub use decimal::Decimal;
@@ -23,4 +27,4 @@ pub use parse::NumberStyles;
 pub(crate) use primitives::report;
 pub use primitives::{BooleanMembers, FloatMembers, Parse, PrimitiveMembers};
 pub use random::Random;
-pub use statics::{FractionalMembers, IntegerMembers, NumberMembers};
+pub use statics::{BitOperations, FractionalMembers, IntegerMembers, NumberMembers};

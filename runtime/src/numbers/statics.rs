@@ -97,3 +97,43 @@ pub trait IntegerMembers: Integer {
 }
 
 impl<T: Integer> IntegerMembers for T {}
+
+/// `System.Numerics.BitOperations`, which gives its counts as Integers.
+pub struct BitOperations;
+
+impl BitOperations {
+    #[inline]
+    pub fn pop_count<T: Integer>(value: T) -> i32 {
+        T::pop_count(value).into() as i32
+    }
+
+    #[inline]
+    pub fn leading_zero_count<T: Integer>(value: T) -> i32 {
+        T::leading_zero_count(value).into() as i32
+    }
+
+    #[inline]
+    pub fn trailing_zero_count<T: Integer>(value: T) -> i32 {
+        T::trailing_zero_count(value).into() as i32
+    }
+
+    #[inline]
+    pub fn log2<T: Integer>(value: T) -> i32 {
+        T::log2(value).into() as i32
+    }
+
+    #[inline]
+    pub fn is_pow2<T: Integer>(value: T) -> bool {
+        T::is_pow2(value)
+    }
+
+    #[inline]
+    pub fn rotate_left<T: Integer>(value: T, offset: i32) -> T {
+        T::rotated_left(value, offset)
+    }
+
+    #[inline]
+    pub fn rotate_right<T: Integer>(value: T, offset: i32) -> T {
+        T::rotated_right(value, offset)
+    }
+}

@@ -1,7 +1,7 @@
 //! `CStr`, the `&` operator and interpolated strings, all written into one buffer.
 
 use crate::prelude::*;
-use crate::text::{Formattable, Provider, TextBuffer, plain, write_object};
+use crate::text::{Formattable, Provider, TextBuffer, write_object};
 
 /// Joins pieces into a `Str`: `text!["Total: ", count]`.
 #[macro_export]
@@ -80,7 +80,7 @@ macro_rules! written_as_by_to_string {
 
         impl ToText for $type {
             fn to_text(&self) -> Str {
-                plain(self)
+                self.to_str()
             }
         }
     )*};

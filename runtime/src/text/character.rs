@@ -1,5 +1,7 @@
 //! `System.Char`.
 
+use std::sync::LazyLock;
+
 use super::{Casing, CultureInfo, UnicodeCategory};
 use crate::ops::fault;
 use crate::prelude::*;
@@ -123,8 +125,11 @@ impl Char {
         is_single
     }
 
+    /// Programs take strings apart one character at a time, so the commonest are made only once.
+    #[inline]
     pub fn to_str_of(c: Char) -> Str {
-        Str::from_utf16(&[c.0])
+        static ASCII: LazyLock<[Str; 128]> = LazyLock::new(|| std::array::from_fn(|code| Str::from_utf16(&[code as u16])));
+        ASCII.get(usize::from(c.0)).cloned().unwrap_or_else(|| Str::from_utf16(&[c.0]))
     }
 
     #[inline]

@@ -139,7 +139,15 @@ impl Matching {
         self.starts_with(&text[text.len().saturating_sub(suffix.len())..], suffix)
     }
 
+    #[inline]
     pub fn find(self, text: &[u16], wanted: &[u16]) -> Option<usize> {
+        match *wanted {
+            [unit] if self.heeds_case() => find_unit(text, unit),
+            _ => self.find_any(text, wanted),
+        }
+    }
+
+    fn find_any(self, text: &[u16], wanted: &[u16]) -> Option<usize> {
         let last = text.len().checked_sub(wanted.len())?;
         let Some(&first) = wanted.first().filter(|_| self.heeds_case()) else {
             return (0..=last).find(|&start| self.starts_with(&text[start..], wanted));

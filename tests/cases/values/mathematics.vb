@@ -24,6 +24,13 @@ Module Mathematics
         Show(Function() Math.Clamp(1, 3, 2))
         Show(Function() Math.Log(8, 2) & " " & Math.Log(8, 1) & " " & Math.IEEERemainder(7, 2) & " " & Math.IEEERemainder(5, 2) & " " & MathF.Sqrt(2))
         Show(Function() $"{Integer.PopCount(-1)} {Byte.RotateLeft(129, 1)} {Short.LeadingZeroCount(1)} {Long.Log2(1025)} {Double.Max(1, Double.NaN)} {Double.Round(2.345, 1)} {Math.ILogB(0.1)}")
+        Show(Function() $"{2862024.25F} {1419077283878430.25} {CDec(0.0001F * 1.0F)} {BitOperations.PopCount(255UI)} {BitOperations.RotateRight(1UL, 1)}")
+        Show(Function() $"{New Complex(1, 2) / New Complex(3, -4) + 1} {Complex.Sqrt(New Complex(-3, -4)) * 2:F1} {Complex.Pow(Complex.ImaginaryOne, 2.5)} {New Complex(0.1, 0.7).Magnitude}")
+        Show(Function()
+                 Dim words(1) As Short
+                 Buffer.BlockCopy({&H1020304, 5}, 1, words, 1, 3)
+                 Return words(0) & " " & words(1) & " " & Buffer.ByteLength(words)
+             End Function)
         Show(Function() Math.DivRem(7, 2).Remainder)
         Show(Function() String.Join(" ", Enumerable.Range(0, 4).Select(Function(seed) New Random(seed * 100000007 - 5).Next())))
         Show(Function() New Random(Integer.MinValue).NextDouble())

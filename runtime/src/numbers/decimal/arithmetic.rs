@@ -92,21 +92,35 @@ impl ops::Div for Decimal {
         if other.is_zero() {
             fail::divide_by_zero();
         }
-        let divisor = other.magnitude();
+        let (divisor, negative) = (other.magnitude(), self.negative != other.negative);
         let (mut quotient, mut remainder) = divide(self.magnitude(), divisor);
         let mut scale = i32::from(self.scale) - i32::from(other.scale);
         let divides_evenly = remainder == 0;
-        while (scale < 0 || remainder != 0) && quotient <= MAX_MAGNITUDE && scale <= 28 {
-            let step = if remainder == 0 { STEP.min(scale.unsigned_abs()) } else { STEP };
+        // Long division, by as many digits at a time as the remainder has room for.
+        let longest_step = if other.high == 0 { 19 } else { STEP as i32 };
+        loop {
+            let wanted = if remainder == 0 { -scale } else { MAX_SCALE as i32 - scale };
+            let step = wanted.min(longest_step).min(spare_digits(quotient));
+            if step <= 0 {
+                break;
+            }
             let factor = POWERS_OF_TEN[step as usize];
             let (digits, rest) = divide(remainder * factor, divisor);
-            (quotient, remainder) = (quotient * factor + digits, rest);
-            scale += step as i32;
+            (quotient, remainder, scale) = (quotient * factor + digits, rest, scale + step);
         }
         let Ok(scale) = u32::try_from(scale) else { overflow() };
-        let result = fit(quotient, scale, self.negative != other.negative, remainder != 0);
-        if divides_evenly { result } else { result.trimmed() }
+        let rounds_up = quotient <= MAX_MAGNITUDE && remainder * 2 + (quotient & 1) > divisor;
+        let result = fit(quotient + u128::from(rounds_up), scale, negative, remainder != 0);
+        if divides_evenly { result } else { result.trimmed(0) }
     }
+}
+
+/// How many zeros a magnitude can take at its end and still be a Decimal's.
+#[inline]
+fn spare_digits(magnitude: u128) -> i32 {
+    // 77 / 256 is just below log10(2), so the estimate is exact or one too few.
+    let estimate = (magnitude.leading_zeros().saturating_sub(32) * 77) >> 8;
+    estimate as i32 + i32::from(magnitude * POWERS_OF_TEN[estimate as usize + 1] <= MAX_MAGNITUDE)
 }
 
 impl ops::Rem for Decimal {

@@ -62,7 +62,8 @@ impl Decimal {
             return Decimal::ZERO;
         }
         if scale >= 0 {
-            return Decimal::from_parts(magnitude, scale as u32, value < 0.0).trimmed();
+            let least_scale = (scale + 1 - precision).max(0) as u32;
+            return Decimal::from_parts(magnitude, scale as u32, value < 0.0).trimmed(least_scale);
         }
         let magnitude = magnitude * POWERS_OF_TEN[scale.unsigned_abs() as usize];
         if magnitude > MAX_MAGNITUDE {

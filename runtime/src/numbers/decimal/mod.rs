@@ -67,12 +67,16 @@ impl Decimal {
         self.low == 0 && self.high == 0
     }
 
-    /// The same number without zeros at the end of its fraction.
-    fn trimmed(self) -> Decimal {
+    /// The same number without zeros at the end of its fraction, but with `least_scale` digits.
+    #[inline]
+    fn trimmed(self, least_scale: u32) -> Decimal {
         let (mut magnitude, mut scale) = (self.magnitude(), u32::from(self.scale));
-        while scale > 0 && magnitude % 10 == 0 {
-            magnitude /= 10;
-            scale -= 1;
+        for count in [8, 2, 1] {
+            // A decimal zero needs a binary one, which is far quicker to look for.
+            while scale >= least_scale + count && magnitude.trailing_zeros() >= count {
+                let (rest, 0) = arithmetic::divide(magnitude, POWERS_OF_TEN[count as usize]) else { break };
+                (magnitude, scale) = (rest, scale - count);
+            }
         }
         Decimal::from_parts(magnitude, scale, self.negative && magnitude != 0)
     }
@@ -122,7 +126,7 @@ impl Eq for Decimal {}
 
 impl Hash for Decimal {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let trimmed = self.trimmed();
+        let trimmed = self.trimmed(0);
         (trimmed.magnitude(), trimmed.scale, trimmed.negative).hash(state);
     }
 }

@@ -89,8 +89,8 @@ pub(crate) fn float(out: &mut TextBuffer, float: Float, format: &str, symbols: &
         (b'R', _) | (b'G', 0) => {
             specifier.precision = Some(distinct);
             match float {
-                Float::Single(value) => Digits::shortest(&value),
-                Float::Double(value) => Digits::shortest(&value),
+                Float::Single(value) => Digits::shortest(value),
+                Float::Double(value) => Digits::shortest(value),
             }
         }
         (b'G', _) => Digits::significant(value, precision),

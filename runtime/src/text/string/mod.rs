@@ -113,6 +113,7 @@ impl Str {
         match units.len() {
             0 => Str::empty(),
             length if length == self.units().len() => self.clone(),
+            1 => Char::to_str_of(Char(units[0])),
             _ => Str::from_utf16(units),
         }
     }

@@ -1,0 +1,62 @@
+Namespace System.Numerics
+    <Lacks("Acos Asin Atan Cosh Infinity IsFinite IsInfinity IsNaN Log10 NaN Parse Sinh Tan Tanh TryFormat TryParse")>
+    Public Structure Complex
+        Implements IEquatable(Of Complex), IFormattable
+
+        Public Shared ReadOnly ImaginaryOne As Complex
+        Public Shared ReadOnly One As Complex
+        Public Shared ReadOnly Zero As Complex
+
+        Public Sub New(real As Double, imaginary As Double)
+        Public Shared Function FromPolarCoordinates(magnitude As Double, phase As Double) As Complex
+
+        Public ReadOnly Property Imaginary As Double
+        Public ReadOnly Property Magnitude As Double
+        Public ReadOnly Property Phase As Double
+        Public ReadOnly Property Real As Double
+
+        <Rust("magnitude")> Public Shared Function Abs(value As Complex) As Double
+        <Rust("sum")> Public Shared Function Add(left As Complex, right As Complex) As Complex
+        Public Shared Function Subtract(left As Complex, right As Complex) As Complex
+        Public Shared Function Multiply(left As Complex, right As Complex) As Complex
+        Public Shared Function Divide(left As Complex, right As Complex) As Complex
+        Public Shared Function Conjugate(value As Complex) As Complex
+        Public Shared Function Cos(value As Complex) As Complex
+        Public Shared Function Exp(value As Complex) As Complex
+        Public Shared Function Log(value As Complex) As Complex
+        Public Shared Function Negate(value As Complex) As Complex
+        Public Shared Function Reciprocal(value As Complex) As Complex
+        Public Shared Function Sin(value As Complex) As Complex
+        Public Shared Function Sqrt(value As Complex) As Complex
+        Public Shared Function Pow(value As Complex, power As Complex) As Complex
+
+        Public Overrides Function Equals(obj As Object) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(value As Complex) As Boolean
+        Public Overrides Function ToString() As String
+        Public Overloads Function ToString(format As String) As String
+        Public Overloads Function ToString(provider As IFormatProvider) As String
+        Public Overloads Function ToString(format As String, provider As IFormatProvider) As String
+
+        <Rust("sum")> Public Shared Operator +(left As Complex, right As Complex) As Complex
+        <Rust("subtract")> Public Shared Operator -(left As Complex, right As Complex) As Complex
+        <Rust("multiply")> Public Shared Operator *(left As Complex, right As Complex) As Complex
+        <Rust("divide")> Public Shared Operator /(left As Complex, right As Complex) As Complex
+        <Rust("scaled")> Public Shared Operator *(left As Complex, right As Double) As Complex
+        <Rust("multiple")> Public Shared Operator *(left As Double, right As Complex) As Complex
+        <Rust("shrunk")> Public Shared Operator /(left As Complex, right As Double) As Complex
+        <Rust("negate")> Public Shared Operator -(value As Complex) As Complex
+        Public Shared Operator =(left As Complex, right As Complex) As Boolean
+        Public Shared Operator <>(left As Complex, right As Complex) As Boolean
+        <Rust("of")> Public Shared Widening Operator CType(value As SByte) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Byte) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Short) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As UShort) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Integer) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As UInteger) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Long) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As ULong) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Single) As Complex
+        <Rust("of")> Public Shared Widening Operator CType(value As Double) As Complex
+        <Rust("of")> Public Shared Narrowing Operator CType(value As Decimal) As Complex
+    End Structure
+End Namespace
