@@ -55,7 +55,7 @@ Module EverydayCalls
         Dim spans = {TimeSpan.FromHours(2), TimeSpan.FromMinutes(5), New TimeSpan(10)}.OrderBy(Function(span) span).ToList()
         Dim lookup As New Dictionary(Of Date, TimeSpan) From {{day, spans(1)}}
         Dim late As Object = day
-        Console.WriteLine(String.Join(" ", spans) & lookup(#2/29/2020#).TotalSeconds & late.AddDays(1).ToString("MMM d") & (late - day).ToString() & Now.Year \ 10000 & (Today <= Now))
+        Console.WriteLine(String.Join(" ", spans) & lookup(#2/29/2020#).TotalSeconds & late.AddDays(1).DayOfYear & (late - CObj(day)).ToString() & Now.Year \ 10000 & (Today <= Now))
         Dim text = "Hello"
         Mid(text, 2, 2) = "ipx"
         Console.WriteLine(text & text.Substring(1, 1).ToUpper() & text(0) & 1.5.CompareTo(2) & 3.Equals(3L) & "a".Equals("A", StringComparison.OrdinalIgnoreCase) & String.Empty.Length & Double.IsNaN(0 / 0))
