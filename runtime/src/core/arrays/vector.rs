@@ -45,6 +45,16 @@ impl<T: Value> Array<T> {
         }
     }
 
+    /// .NET sees an array of an enum as one of its underlying type, and the reverse. This copies.
+    #[cold]
+    fn reinterpret(object: &Object) -> Option<Self> {
+        let array = object.try_view::<AnyArray>().filter(|array| array.rank() == 1)?;
+        let representation = |info: &'static TypeInfo| info.underlying().unwrap_or(info).id();
+        let is_alike = representation(array.type_info().element()?) == representation(T::TYPE);
+        let elements = (0..array.element_count()).map(|index| T::from_object(&array.load(index)));
+        is_alike.then(|| elements.collect())
+    }
+
     // The rare paths take values, not `&self`, so that a local array can stay in registers.
     #[cold]
     pub(super) fn get_covariant(array: Ref<AnyArray>, index: usize) -> T {
@@ -155,7 +165,7 @@ impl<T: Value> Value for Array<T> {
     }
 
     fn try_from_object(object: &Object) -> Option<Self> {
-        array_in(object, Self::TYPE).map(Array::over)
+        array_in(object, Self::TYPE).map(Array::over).or_else(|| Self::reinterpret(object))
     }
 
     #[inline]

@@ -80,6 +80,8 @@ fn from_floating(value: f64, to: Primitive) -> Result<Constant, FoldError> {
         Primitive::Boolean => Constant::Boolean(value != 0.0),
         Primitive::Single => Constant::Single(value as f32),
         Primitive::Double => Constant::Double(value),
+        // Roslyn's range check lets NaN through for the signed types.
+        _ if value.is_nan() && to.is_integral() && !to.is_unsigned() => Constant::Integer(0),
         _ if !value.is_finite() => return Err(FoldError::Overflow),
         Primitive::Decimal => Constant::Decimal(to_decimal(value).ok_or(FoldError::Overflow)?),
         _ => from_integer(value.round_ties_even() as i128, to)?,

@@ -184,7 +184,7 @@ impl Binder<'_> {
     }
 
     /// The variable, property or call that `syntax` stands for, before anything is done with it.
-    fn target(&mut self, syntax: &ast::Expr) -> Expr {
+    pub fn target(&mut self, syntax: &ast::Expr) -> Expr {
         let term = self.term(syntax, Usage::Alone);
         self.settle(term, syntax.span)
     }

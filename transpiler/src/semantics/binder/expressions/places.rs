@@ -22,7 +22,7 @@ impl Binder<'_> {
         self.read(target)
     }
 
-    pub(super) fn written(&mut self, target: Expr) -> Expr {
+    pub fn written(&mut self, target: Expr) -> Expr {
         let target = self.backing_field(target);
         match self.assignment_mistake(&target) {
             Some(mistake) => self.fail(mistake),

@@ -130,11 +130,20 @@ impl Binder<'_> {
     }
 
     fn existing_control(&mut self, syntax: &ast::Expr) -> Expr {
-        let variable = self.assignment_target(syntax);
-        if matches!(variable.kind, ExprKind::Property { .. } | ExprKind::Late(_)) {
-            let title = "a loop's variable cannot be a property or be bound late";
-            return self.fail(Diagnostic::vb(30039, variable.span, title));
-        }
+        let target = self.target(syntax);
+        let variable = match target.kind {
+            ExprKind::Property { .. } => self.fail(Diagnostic::vb(
+                30039,
+                target.span,
+                "a loop's variable cannot be a property",
+            )),
+            ExprKind::Late(_) => self.fail(Diagnostic::vb(
+                30068,
+                target.span,
+                "a loop's variable cannot be bound late",
+            )),
+            _ => self.written(target),
+        };
         let named = symbol_of(&variable);
         let controls = |kind| matches!(kind, RegionKind::For { variable, .. } if variable.is_some() && variable == named);
         if self.frame.statements.enclosing().any(|region| controls(region.kind)) {
