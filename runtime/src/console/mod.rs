@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod environment;
+mod folders;
 mod input;
 mod keys;
 mod output;
@@ -12,6 +13,7 @@ use std::io::{self, IsTerminal};
 
 pub use diagnostics::{Debugger, Diagnostics};
 pub use environment::Environment;
+pub use folders::SpecialFolder;
 pub(crate) use input::{read_line, read_unit};
 pub use keys::{ConsoleKey, ConsoleKeyInfo, ConsoleModifiers};
 pub(crate) use output::{flush, take_over, write_error, write_units};

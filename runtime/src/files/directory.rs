@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::{env, fs};
 
-use super::DirectoryInfo;
+use super::{DirectoryInfo, File};
 use crate::io::path::{full, text_of};
 use crate::io::{OrThrow, Path, io_failure, missing_directory};
 use crate::prelude::*;
@@ -86,6 +86,14 @@ impl Directory {
     pub fn get_parent(path: &Str) -> Ref<DirectoryInfo> {
         let parent = Path::get_directory_name(&Path::get_full_path(path));
         if parent.is_nothing() { Ref::NOTHING } else { DirectoryInfo::new(&parent) }
+    }
+
+    pub fn get_creation_time(path: &Str) -> Date {
+        File::get_creation_time(path)
+    }
+
+    pub fn get_last_write_time(path: &Str) -> Date {
+        File::get_last_write_time(path)
     }
 
     listings! {

@@ -1,8 +1,7 @@
 //! `System.IO.File`: whole files, by their paths.
 
-use std::fs::{self, Metadata};
-use std::io::{self, ErrorKind};
-use std::time::SystemTime;
+use std::fs;
+use std::io::ErrorKind;
 
 use super::file_stream::usual_access;
 use super::{FileAccess, FileMode, FileShare, FileStream, StreamReader, StreamWriter};
@@ -12,7 +11,6 @@ use crate::io::path::full;
 use crate::io::{Encoding, OrThrow, io_failure};
 use crate::prelude::*;
 use crate::tasks::{Task, TaskOf};
-use crate::time::DateTimeKind;
 
 pub struct File;
 
@@ -206,25 +204,6 @@ impl File {
         completed_void(|| File::append_all_text(path, contents))
     }
 
-    pub fn get_creation_time(path: &Str) -> Date {
-        File::get_creation_time_utc(path).to_local_time()
-    }
-
-    pub fn get_creation_time_utc(path: &Str) -> Date {
-        time_of(path, |metadata| metadata.created().or_else(|_| metadata.modified()))
-    }
-
-    pub fn get_last_write_time(path: &Str) -> Date {
-        File::get_last_write_time_utc(path).to_local_time()
-    }
-
-    pub fn get_last_write_time_utc(path: &Str) -> Date {
-        time_of(path, Metadata::modified)
-    }
-
-    pub fn get_last_access_time(path: &Str) -> Date {
-        time_of(path, Metadata::accessed).to_local_time()
-    }
 }
 
 fn lines_of(reader: Ref<StreamReader>) -> impl Iterator<Item = Str> + Send {
@@ -244,12 +223,3 @@ fn write_lines(writer: &StreamWriter, lines: &Lines) {
     outcome.resume();
 }
 
-/// A file that is missing has the earliest time that Windows can store.
-fn time_of(path: &Str, which: fn(&Metadata) -> io::Result<SystemTime>) -> Date {
-    let time = fs::metadata(full(path, "path")).and_then(|metadata| which(&metadata));
-    let since_epoch = time.ok().and_then(|time| time.duration_since(SystemTime::UNIX_EPOCH).ok());
-    let ticks = since_epoch.map_or(Date::ymd(1601, 1, 1).ticks(), |elapsed| {
-        Date::ymd(1970, 1, 1).ticks() + (elapsed.as_nanos() / 100) as i64
-    });
-    Date::from_ticks_with_kind(ticks, DateTimeKind::UTC)
-}

@@ -1,7 +1,7 @@
 //! `FileInfo` and `DirectoryInfo`: `File` and `Directory` for one path. They ask the system afresh each time.
 
 use super::{
-    Directory, File, FileAccess, FileMode, FileStream, SearchOption, StreamReader, StreamWriter,
+    Directory, File, FileAccess, FileAttributes, FileMode, FileStream, SearchOption, StreamReader, StreamWriter,
 };
 use crate::core::inherit_identity;
 use crate::io::path::full;
@@ -75,6 +75,9 @@ impl FileSystemInfo {
     pub fn refresh(&self) {}
 
     with_own_path! {
+        attributes() -> FileAttributes = File::get_attributes;
+        set_attributes(value: FileAttributes) -> () = File::set_attributes;
+        set_last_write_time(value: Date) -> () = File::set_last_write_time;
         extension() -> Str = Path::get_extension;
         creation_time() -> Date = File::get_creation_time;
         creation_time_utc() -> Date = File::get_creation_time_utc;

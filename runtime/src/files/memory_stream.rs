@@ -80,10 +80,6 @@ impl Device for Memory {
         self.resize(length as usize);
         self.position = self.position.min(self.length);
     }
-
-    fn noun(&self) -> &'static str {
-        "Stream"
-    }
 }
 
 impl MemoryStream {

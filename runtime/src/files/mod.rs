@@ -9,6 +9,8 @@ mod file_stream;
 mod file_system;
 mod infos;
 mod memory_stream;
+mod metadata;
+mod standard_streams;
 mod stream;
 mod stream_text;
 
@@ -21,5 +23,7 @@ pub use file_stream::{FileAccess, FileMode, FileShare, FileStream};
 pub use file_system::FileSystem;
 pub use infos::{DirectoryInfo, FileInfo, FileSystemInfo};
 pub use memory_stream::MemoryStream;
+pub use metadata::FileAttributes;
+pub use standard_streams::BufferedStream;
 pub use stream::{SeekOrigin, Stream};
 pub use stream_text::{StreamReader, StreamWriter};

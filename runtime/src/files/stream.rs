@@ -3,7 +3,9 @@
 use std::any::Any;
 
 use crate::io::{EndOfStreamException, elements, io_failure, segment, store};
+use crate::io::completed::{completed, completed_void};
 use crate::prelude::*;
+use crate::tasks::{Task, TaskOf};
 
 enumeration! {
     pub struct SeekOrigin(i32): "System.IO.SeekOrigin" {
@@ -19,13 +21,25 @@ pub(super) trait Device: Any + Send {
     /// Fills less than `buffer` if less is at hand, and nothing only at the end.
     fn read(&mut self, buffer: &mut [u8]) -> usize;
     fn write(&mut self, bytes: &[u8]);
-    fn position(&mut self) -> u64;
-    fn set_position(&mut self, position: u64);
-    fn length(&mut self) -> u64;
-    fn set_length(&mut self, length: u64);
+
+    // The next four are asked only of a device that can seek.
+
+    fn position(&mut self) -> u64 {
+        0
+    }
+
+    fn set_position(&mut self, _position: u64) {}
+
+    fn length(&mut self) -> u64 {
+        0
+    }
+
+    fn set_length(&mut self, _length: u64) {}
 
     /// What messages call it.
-    fn noun(&self) -> &'static str;
+    fn noun(&self) -> &'static str {
+        "Stream"
+    }
 
     fn flush(&mut self) {}
 
@@ -154,6 +168,22 @@ impl Stream {
         self.state.lock().device.flush();
     }
 
+    pub fn read_async(&self, buffer: &Array<u8>, offset: i32, count: i32) -> Ref<TaskOf<i32>> {
+        completed(|| self.read(buffer, offset, count))
+    }
+
+    pub fn write_async(&self, buffer: &Array<u8>, offset: i32, count: i32) -> Ref<Task> {
+        completed_void(|| self.write(buffer, offset, count))
+    }
+
+    pub fn copy_to_async(&self, destination: &Ref<Stream>) -> Ref<Task> {
+        completed_void(|| self.copy_to(destination))
+    }
+
+    pub fn flush_async(&self) -> Ref<Task> {
+        completed_void(|| self.flush())
+    }
+
     pub fn close(&self) {
         let mut state = self.state.lock();
         if state.abilities.take().is_some() {
@@ -194,7 +224,7 @@ impl Stream {
         action(device.downcast_mut().expect("a class asks only for the device that it made"))
     }
 
-    fn abilities(&self) -> Abilities {
+    pub(super) fn abilities(&self) -> Abilities {
         self.state.lock().abilities.unwrap_or_default()
     }
 

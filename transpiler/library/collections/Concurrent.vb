@@ -89,7 +89,7 @@ Namespace System.Collections.Concurrent
         Public Function GetEnumerator() As IEnumerator(Of T)
     End Class
 
-    <Lacks("AddToAny BoundedCapacity TakeFromAny ToArray TryAddToAny TryTakeFromAny")>
+    <Lacks("Inherits AddToAny BoundedCapacity TakeFromAny ToArray TryAddToAny TryTakeFromAny")>
     Public NotInheritable Class BlockingCollection(Of T)
         Implements IEnumerable(Of T), IEnumerable, ICollection, IDisposable, IReadOnlyCollection(Of T)
 

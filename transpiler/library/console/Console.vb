@@ -1,11 +1,14 @@
 Namespace System
-    <Lacks("CancelKeyPress CapsLock CursorSize MoveBufferArea NumberLock OpenStandardError OpenStandardInput OpenStandardOutput SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
+    <Lacks("CancelKeyPress CapsLock CursorSize MoveBufferArea NumberLock SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
     Partial Public NotInheritable Class Console
         Public Shared ReadOnly Property [Error] As TextWriter
         <Rust("input")> Public Shared ReadOnly Property [In] As TextReader
         Public Shared ReadOnly Property Out As TextWriter
         Public Shared Property InputEncoding As Encoding
         Public Shared Property OutputEncoding As Encoding
+        Public Shared Function OpenStandardError() As Stream
+        Public Shared Function OpenStandardInput() As Stream
+        Public Shared Function OpenStandardOutput() As Stream
         Public Shared Sub SetError(newError As TextWriter)
         Public Shared Sub SetIn(newIn As TextReader)
         Public Shared Sub SetOut(newOut As TextWriter)

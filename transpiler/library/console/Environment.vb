@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("CpuUsage GetEnvironmentVariables GetFolderPath GetLogicalDrives HasShutdownStarted IsPrivilegedProcess OSVersion SpecialFolder StackTrace SystemDirectory SystemPageSize UserDomainName Version WorkingSet")>
+    <Lacks("CpuUsage GetEnvironmentVariables GetLogicalDrives HasShutdownStarted IsPrivilegedProcess OSVersion StackTrace SystemDirectory SystemPageSize UserDomainName Version WorkingSet")>
     Partial Public NotInheritable Class Environment
         Public Shared ReadOnly Property CommandLine As String
         Public Shared ReadOnly Property CurrentDirectory As String
@@ -23,5 +23,27 @@ Namespace System
         Public Shared Sub FailFast(message As String)
         Public Shared ReadOnly Property ProcessPath As String
         Public Shared ReadOnly Property UserInteractive As Boolean
+        Public Shared Function GetFolderPath(folder As SpecialFolder) As String
+
+        Public Enum SpecialFolder
+            Desktop = 0
+            MyDocuments = 5
+            Personal = 5
+            MyMusic = 13
+            MyVideos = 14
+            DesktopDirectory = 16
+            ApplicationData = 26
+            LocalApplicationData = 28
+            CommonApplicationData = 35
+            MyPictures = 39
+            UserProfile = 40
+            <Unsupported> Programs = 2
+            <Unsupported> Startup = 7
+            <Unsupported> Fonts = 20
+            <Unsupported> Windows = 36
+            <Unsupported> System = 37
+            <Unsupported> ProgramFiles = 38
+            <Unsupported> ProgramFilesX86 = 42
+        End Enum
     End Class
 End Namespace

@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("Inherits")>
     Public NotInheritable Class Lazy(Of T)
         Public Sub New(valueFactory As Func(Of T))
         Public Sub New()

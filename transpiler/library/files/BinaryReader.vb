@@ -1,5 +1,5 @@
 Namespace System.IO
-    <Lacks("Read7BitEncodedInt64 ReadExactly ReadHalf")>
+    <Lacks("Inherits Read7BitEncodedInt64 ReadExactly ReadHalf")>
     Public NotInheritable Class BinaryReader
         Implements IDisposable
 
@@ -32,7 +32,7 @@ Namespace System.IO
         <Rust("read_f64")> Public Function ReadDouble() As Double
     End Class
 
-    <Lacks("DisposeAsync Null Write7BitEncodedInt64")>
+    <Lacks("Inherits DisposeAsync Null Write7BitEncodedInt64")>
     Public NotInheritable Class BinaryWriter
         Implements IDisposable
 

@@ -1,10 +1,12 @@
 Namespace System.IO
-    <Lacks("CreateSymbolicLink GetCreationTime GetLastAccessTime GetLastWriteTime GetLogicalDrives ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTime")>
+    <Lacks("CreateSymbolicLink GetLastAccessTime GetLogicalDrives ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTime")>
     Public NotInheritable Class Directory
         Public Shared Function CreateDirectory(path As String) As DirectoryInfo
         Public Shared Function CreateTempSubdirectory(Optional prefix As String = Nothing) As DirectoryInfo
         Public Shared Sub Delete(path As String, Optional recursive As Boolean = False)
         Public Shared Function Exists(path As String) As Boolean
+        Public Shared Function GetCreationTime(path As String) As Date
+        Public Shared Function GetLastWriteTime(path As String) As Date
         Public Shared Function GetCurrentDirectory() As String
         Public Shared Function GetDirectoryRoot(path As String) As String
         Public Shared Function GetParent(path As String) As DirectoryInfo
@@ -19,14 +21,15 @@ Namespace System.IO
         Public Shared Function EnumerateFileSystemEntries(path As String, Optional searchPattern As String = "*", Optional searchOption As SearchOption = SearchOption.TopDirectoryOnly) As IEnumerable(Of String)
     End Class
 
-    <Lacks("Attributes CreateAsSymbolicLink LastAccessTimeUtc LinkTarget ResolveLinkTarget UnixFileMode")>
+    <Lacks("CreateAsSymbolicLink LastAccessTimeUtc LinkTarget ResolveLinkTarget UnixFileMode")>
     Public MustInherit Class FileSystemInfo
         <Unsupported> Protected Sub New()
 
+        Public Property Attributes As FileAttributes
         Public ReadOnly Property CreationTime As Date
         Public ReadOnly Property CreationTimeUtc As Date
         Public ReadOnly Property LastAccessTime As Date
-        Public ReadOnly Property LastWriteTime As Date
+        Public Property LastWriteTime As Date
         Public ReadOnly Property LastWriteTimeUtc As Date
         Public ReadOnly Property Exists As Boolean
         Public ReadOnly Property Extension As String

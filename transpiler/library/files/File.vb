@@ -1,10 +1,13 @@
 Namespace System.IO
-    <Lacks("AppendAllBytes AppendAllLinesAsync CreateSymbolicLink Decrypt Encrypt GetAttributes GetLastAccessTimeUtc GetUnixFileMode OpenHandle ReadAllBytesAsync ReadLinesAsync Replace ResolveLinkTarget SetAttributes SetCreationTime SetLastAccessTime SetLastWriteTime SetLastWriteTimeUtc SetUnixFileMode WriteAllBytesAsync")>
+    <Lacks("AppendAllBytes AppendAllLinesAsync CreateSymbolicLink Decrypt Encrypt GetLastAccessTimeUtc GetUnixFileMode OpenHandle ReadAllBytesAsync ReadLinesAsync Replace ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTimeUtc SetUnixFileMode WriteAllBytesAsync")>
     Public NotInheritable Class File
         Public Shared Sub Copy(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
         Public Shared Sub Delete(path As String)
         Public Shared Function Exists(path As String) As Boolean
         <Rust("move_file")> Public Shared Sub Move(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
+        Public Shared Function GetAttributes(path As String) As FileAttributes
+        Public Shared Sub SetAttributes(path As String, fileAttributes As FileAttributes)
+        Public Shared Sub SetLastWriteTime(path As String, lastWriteTime As Date)
         Public Shared Function GetCreationTime(path As String) As Date
         Public Shared Function GetCreationTimeUtc(path As String) As Date
         Public Shared Function GetLastAccessTime(path As String) As Date
@@ -44,4 +47,18 @@ Namespace System.IO
         Public Shared Function WriteAllLinesAsync(path As String, contents As IEnumerable(Of String)) As Task
         Public Shared Function WriteAllTextAsync(path As String, contents As String) As Task
     End Class
+
+    <Flags> Public Enum FileAttributes
+        None = 0
+        [ReadOnly] = 1
+        Hidden = 2
+        System = 4
+        Directory = 16
+        Archive = 32
+        Normal = 128
+        Temporary = 256
+        ReparsePoint = 1024
+        Compressed = 2048
+        Encrypted = 16384
+    End Enum
 End Namespace

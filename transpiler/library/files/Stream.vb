@@ -1,5 +1,5 @@
 Namespace System.IO
-    <Lacks("BeginRead BeginWrite CanTimeout CopyToAsync DisposeAsync EndRead EndWrite FlushAsync Null ReadAsync ReadAtLeast ReadTimeout Synchronized WriteAsync WriteTimeout")>
+    <Lacks("BeginRead BeginWrite CanTimeout DisposeAsync EndRead EndWrite Null ReadAtLeast ReadTimeout Synchronized WriteTimeout")>
     Public MustInherit Class Stream
         Implements IDisposable
 
@@ -24,9 +24,21 @@ Namespace System.IO
         Public Sub Write(buffer As Byte(), offset As Integer, count As Integer)
         <Rust("write_all")> Public Sub Write(buffer As Byte())
         Public Sub WriteByte(value As Byte)
+
+        Public Function CopyToAsync(destination As Stream) As Task
+        Public Function FlushAsync() As Task
+        Public Function ReadAsync(buffer As Byte(), offset As Integer, count As Integer) As Task(Of Integer)
+        Public Function WriteAsync(buffer As Byte(), offset As Integer, count As Integer) As Task
     End Class
 
-    <Lacks("TryGetBuffer")>
+    <Lacks("BufferSize UnderlyingStream")>
+    Public NotInheritable Class BufferedStream
+        Inherits Stream
+
+        Public Sub New(stream As Stream, Optional bufferSize As Integer = 4096)
+    End Class
+
+    <Lacks("Inherits TryGetBuffer")>
     Public NotInheritable Class MemoryStream
         Inherits Stream
 
@@ -42,7 +54,7 @@ Namespace System.IO
         Public Sub WriteTo(stream As Stream)
     End Class
 
-    <Lacks("Handle IsAsync Lock SafeFileHandle Unlock")>
+    <Lacks("Inherits Handle IsAsync Lock SafeFileHandle Unlock")>
     Public NotInheritable Class FileStream
         Inherits Stream
 

@@ -1,4 +1,5 @@
 Namespace System.IO
+    <Lacks("Inherits")>
     Public NotInheritable Class StreamReader
         Inherits TextReader
 
@@ -18,6 +19,7 @@ Namespace System.IO
         Public Sub DiscardBufferedData()
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class StreamWriter
         Inherits TextWriter
 

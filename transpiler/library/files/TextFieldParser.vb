@@ -1,4 +1,5 @@
 Namespace Microsoft.VisualBasic.FileIO
+    <Lacks("Inherits")>
     Public NotInheritable Class TextFieldParser
         Implements IDisposable
 

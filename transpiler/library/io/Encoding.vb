@@ -33,6 +33,7 @@ Namespace System.Text
         <Rust("get_string_of_range")> Public Function GetString(bytes As Byte(), index As Integer, count As Integer) As String
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class UTF8Encoding
         Inherits Encoding
 
@@ -41,6 +42,7 @@ Namespace System.Text
         <Unsupported> Public Sub New(encoderShouldEmitUTF8Identifier As Boolean, throwOnInvalidBytes As Boolean)
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class UnicodeEncoding
         Inherits Encoding
 
@@ -56,6 +58,7 @@ Namespace System.Text
         <Unsupported> Public Sub New(bigEndian As Boolean, byteOrderMark As Boolean)
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class ASCIIEncoding
         Inherits Encoding
 

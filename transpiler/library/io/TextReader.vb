@@ -17,6 +17,7 @@ Namespace System.IO
         Public Function ReadToEndAsync() As Task(Of String)
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class StringReader
         Inherits TextReader
 

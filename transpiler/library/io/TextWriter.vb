@@ -49,6 +49,7 @@ Namespace System.IO
         Public Function WriteLineAsync() As Task
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class StringWriter
         Inherits TextWriter
 

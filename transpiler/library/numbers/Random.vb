@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("GetHexString GetString Sample")>
+    <Lacks("Inherits GetHexString GetString Sample")>
     Public NotInheritable Class Random
         Public Sub New()
         Public Sub New(Seed As Integer)

@@ -15,6 +15,7 @@ Namespace System.Text.RegularExpressions
         Public ReadOnly Property Success As Boolean
     End Class
 
+    <Lacks("Inherits")>
     Public NotInheritable Class Match
         Inherits Group
 

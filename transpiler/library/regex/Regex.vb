@@ -1,5 +1,5 @@
 Namespace System.Text.RegularExpressions
-    <Lacks("CacheSize CompileToAssembly EnumerateMatches EnumerateSplits")>
+    <Lacks("Inherits CacheSize CompileToAssembly EnumerateMatches EnumerateSplits")>
     Public NotInheritable Class Regex
         Public Sub New(pattern As String)
         Public Sub New(pattern As String, options As RegexOptions)

@@ -37,7 +37,7 @@ Namespace System.Threading.Tasks
         <Unsupported> Public Shared Function ForEach(Of TSource, TLocal)(source As System.Collections.Concurrent.OrderablePartitioner(Of TSource), parallelOptions As ParallelOptions, localInit As Func(Of TLocal), body As Func(Of TSource, ParallelLoopState, Long, TLocal, TLocal), localFinally As Action(Of TLocal)) As ParallelLoopResult
     End Class
 
-    <Lacks("TaskScheduler")>
+    <Lacks("Inherits TaskScheduler")>
     Public NotInheritable Class ParallelOptions
         Public Sub New()
 

@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("OnReport ProgressChanged")>
+    <Lacks("Inherits OnReport ProgressChanged")>
     Public NotInheritable Class Progress(Of T)
         Implements IProgress(Of T)
 

@@ -99,6 +99,7 @@ Namespace System.Threading.Tasks
     End Class
 
     <Rust("TaskOf")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Task(Of TResult)
         Inherits Task
 

@@ -1,5 +1,5 @@
 Namespace System.Threading.Tasks
-    <Lacks("SetFromTask TrySetFromTask")>
+    <Lacks("Inherits SetFromTask TrySetFromTask")>
     Public NotInheritable Class TaskCompletionSource
         Public Sub New()
         <Unsupported> Public Sub New(creationOptions As TaskCreationOptions)
@@ -21,6 +21,7 @@ Namespace System.Threading.Tasks
     End Class
 
     <Rust("TaskCompletionSourceOf"), Lacks("SetFromTask TrySetFromTask")>
+    <Lacks("Inherits")>
     Public NotInheritable Class TaskCompletionSource(Of TResult)
         Public Sub New()
         <Unsupported> Public Sub New(creationOptions As TaskCreationOptions)

@@ -1,5 +1,5 @@
 Namespace System.Globalization
-    <Lacks("ClearCachedData CompareInfo CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture GetCultureInfoByIetfLanguageTag GetCultures KeyboardLayoutId OptionalCalendars Parent ReadOnly ThreeLetterWindowsLanguageName UseUserOverride")>
+    <Lacks("Inherits ClearCachedData CompareInfo CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture GetCultureInfoByIetfLanguageTag GetCultures KeyboardLayoutId OptionalCalendars Parent ReadOnly ThreeLetterWindowsLanguageName UseUserOverride")>
     Public NotInheritable Class CultureInfo
         Implements IFormatProvider, ICloneable
 

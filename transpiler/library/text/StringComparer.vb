@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("IsWellKnownCultureAwareComparer IsWellKnownOrdinalComparer")>
+    <Lacks("Inherits IsWellKnownCultureAwareComparer IsWellKnownOrdinalComparer")>
     Public NotInheritable Class StringComparer
         Implements IComparer(Of String), IEqualityComparer(Of String), IComparer, IEqualityComparer
 

@@ -44,7 +44,7 @@ Namespace System.Threading
         Public Sub New(initialState As Boolean)
     End Class
 
-    <Lacks("SpinCount WaitHandle")>
+    <Lacks("Inherits SpinCount WaitHandle")>
     Public NotInheritable Class ManualResetEventSlim
         Implements IDisposable
 
@@ -90,7 +90,7 @@ Namespace System.Threading
         <Unsupported> Public Function Wait(millisecondsTimeout As Integer, cancellationToken As CancellationToken) As Boolean
     End Class
 
-    <Lacks("AvailableWaitHandle")>
+    <Lacks("Inherits AvailableWaitHandle")>
     Public NotInheritable Class SemaphoreSlim
         Implements IDisposable
 

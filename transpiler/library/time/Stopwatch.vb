@@ -1,4 +1,5 @@
 Namespace System.Diagnostics
+    <Lacks("Inherits")>
     Public NotInheritable Class Stopwatch
         Public Shared ReadOnly Frequency As Long
         Public Shared ReadOnly IsHighResolution As Boolean

@@ -8,7 +8,7 @@ use super::context::Context;
 use super::hierarchy::{full_name, is_object_member, methods_of, root_of, root_reference};
 use super::names::ident;
 use crate::semantics::bound::MeKind;
-use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, TypeId, TypeKind};
+use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, Origin, TypeId, TypeKind};
 use crate::semantics::types::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +125,7 @@ impl Context<'_> {
     }
 
     pub fn call(&self, method: &MethodRef, receiver: Option<Receiver>, args: Vec<Expr>) -> Expr {
+        self.note_result_area(method.id);
         if let Some(extended) = self.extended_interface(method.id) {
             return self.call_extension(method, extended, args);
         }
@@ -144,6 +145,17 @@ impl Context<'_> {
             self.call_interface_member(method, receiver, args)
         } else {
             self.call_member(&root_reference(self.symbols, method), receiver, args)
+        }
+    }
+
+    /// A call may need an optional area whose types the Rust never names, as
+    /// `Console.OpenStandardInput().ReadByte()` does.
+    fn note_result_area(&self, id: MethodId) {
+        if let Some(def) = self.symbols.definition(&self.symbols[id].return_type)
+            && let Origin::Library { area, .. } = self.symbols[def].origin
+        {
+            let name = self.symbols[def].name.as_str().to_owned();
+            self.gathered.borrow_mut().used.insert((area, name));
         }
     }
 

@@ -7,9 +7,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Declarer, MemberSyntax};
 use crate::semantics::lookup::Scope;
-use crate::semantics::symbols::{TypeId, TypeKind};
+use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Diagnostics, Span};
+use crate::source::{Diagnostic, Diagnostics, Name, Span};
 use crate::syntax::ast;
 
 /// Each round settles at least one more link in a chain of inherited nested types.
@@ -132,6 +132,10 @@ impl<'a> Declarer<'a, '_> {
             (_, Some(def)) if def.kind != TypeKind::Class => (30258, "it is not a class"),
             _ if self.is_library => return None,
             _ if is_reserved() => (30015, "only the compiler derives from it"),
+            (_, Some(def)) if lacks_inheritance(&def.origin) => {
+                let what = format!("inheriting from `{}`", symbols.display(base));
+                return Some(Diagnostic::unsupported(span, &what));
+            }
             (_, Some(def)) if def.is_not_inheritable => (30299, "it is `NotInheritable`"),
             _ => return self.cycle(id, def?, span),
         };
@@ -217,4 +221,9 @@ where
         }
     }
     false
+}
+
+/// `<Lacks("Inherits")>` marks a class that .NET lets programs inherit, and the runtime does not.
+fn lacks_inheritance(origin: &Origin) -> bool {
+    matches!(origin, Origin::Library { lacks, .. } if lacks.contains(&Name::from("Inherits")))
 }

@@ -1,0 +1,3 @@
+Class LoggingWriter
+    Inherits IO.StringWriter '~ error VR0001
+End Class
