@@ -73,7 +73,6 @@ thread_local! {
 }
 
 /// A panic hook that prints nothing, and keeps the place for the [`Failure`] that follows.
-#[cfg(feature = "cli")]
 pub fn note_panic(panic: &std::panic::PanicHookInfo<'_>) {
     PANICKED_AT.set(panic.location().map(ToString::to_string));
 }

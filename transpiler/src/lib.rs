@@ -17,6 +17,15 @@
 //! # Ok::<(), vb2rs::Error>(())
 //! ```
 
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "the command line uses them, and is linted with them"
+    )
+)]
+
 #[cfg(feature = "cli")]
 mod cli;
 mod compile;

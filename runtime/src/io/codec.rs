@@ -75,6 +75,7 @@ impl Codec {
     }
 
     /// How many of `bytes` can be decoded without those that are still to come.
+    #[cfg(feature = "files")]
     pub fn complete_length(self, bytes: &[u8]) -> usize {
         let without_open_pair = |high_byte: usize| {
             let even = bytes.len() & !1;
@@ -103,7 +104,7 @@ fn decode_utf16(bytes: &[u8], unit_of: fn([u8; 2]) -> u16) -> Vec<u16> {
     String::from_utf16_lossy(&Vec::from_iter(units)).encode_utf16().collect()
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "files"))]
 mod tests {
     use super::Codec;
 

@@ -103,7 +103,6 @@ fn written_files_under(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
 }
 
 /// Each project under `folder`, and each source file that lies in no project's folder.
-#[cfg(feature = "cli")]
 pub fn programs_under(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let mut files = written_files_under(folder)?;
     let projects = Kind::Project.among(&files);

@@ -89,14 +89,12 @@ impl Compilation {
     }
 
     /// The VB files, those of referenced projects too.
-    #[cfg(feature = "cli")]
     pub(crate) fn source_paths(&self) -> Vec<PathBuf> {
         let files = self.projects.iter().flat_map(|project| &project.files);
         files.map(|file| self.sources[*file].path.clone()).collect()
     }
 
     /// Makes the lack of a `Main` an error.
-    #[cfg(feature = "cli")]
     pub(crate) fn require_main(&mut self) {
         if let Some(project) = self.projects.last_mut() {
             project.options.target = Target::Executable;

@@ -9,14 +9,13 @@ mod settings;
 mod solution;
 mod vbproj;
 
-#[cfg(feature = "cli")]
 pub use inputs::{Kind, programs_under};
 pub use load::Compilation;
 pub use options::{
     CompareMode, FragmentForm, LanguageOptions, LocalsProfile, Options, Project, Target,
 };
-#[cfg(feature = "cli")]
-pub use paths::{files_under, identity, read_text};
+#[cfg(not(feature = "bundle"))]
+pub use paths::files_under;
+pub use paths::{identity, read_text};
 pub use settings::Settings;
-#[cfg(feature = "cli")]
 pub use settings::split_list;
