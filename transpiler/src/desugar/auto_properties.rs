@@ -7,17 +7,12 @@
 //!                                     Set(value As Long) : _Size = value : End Set
 //!                                 End Property
 //! ```
-//!
-//! A constructor may assign a `ReadOnly` auto property, which has no setter: it assigns the field.
 
 use super::build::Builder;
-use crate::semantics::bound::{Expr, ExprKind, Program};
-use crate::semantics::symbols::{FieldId, FieldRef, Member, PropertyId, PropertyKind, Symbols};
-use crate::semantics::walk::VisitorMut;
+use crate::semantics::bound::Program;
+use crate::semantics::symbols::{FieldId, Member, PropertyId, PropertyKind, Symbols};
 
 pub fn run(program: &mut Program) {
-    let mut stores = ReadOnlyStores(&program.symbols);
-    program.bodies.values_mut().for_each(|body| stores.visit_body(body));
     for id in properties(&program.symbols) {
         if let PropertyKind::Auto(field) = program.symbols[id].kind {
             write_accessors(program, id, field);
@@ -51,20 +46,5 @@ pub fn write_accessors(program: &mut Program, id: PropertyId, field: FieldId) {
         let value = build.local(body.params[0]);
         body.block.statements.push(build.assign(build.own_field(field), value));
         program.bodies.insert(setter, body);
-    }
-}
-
-struct ReadOnlyStores<'a>(&'a Symbols);
-
-impl VisitorMut for ReadOnlyStores<'_> {
-    fn visit_target(&mut self, target: &mut Expr) {
-        if let ExprKind::Property { receiver, property, .. } = &mut target.kind
-            && let PropertyKind::Auto(id) = self.0[property.id].kind
-            && self.0[property.id].setter.is_none()
-        {
-            let field = FieldRef { id, owner: property.owner.clone() };
-            target.kind = ExprKind::Field { receiver: receiver.take(), field };
-        }
-        self.visit_expr(target);
     }
 }

@@ -71,6 +71,10 @@ impl Builder<'_> {
         Expr::integer(value, self.span)
     }
 
+    pub fn truth(&self) -> Expr {
+        Expr::literal(Constant::Boolean(true), Type::BOOLEAN, self.span)
+    }
+
     pub fn number(&self, value: i128, ty: Type) -> Expr {
         Expr::literal(Constant::Integer(value), ty, self.span)
     }

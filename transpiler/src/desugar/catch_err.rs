@@ -8,7 +8,8 @@
 //!                                 End Try
 //! ```
 //!
-//! Every way out of the `Catch` clears `Err`, but for an exception. A `When` sees it set too.
+//! Every way out of the `Catch` clears `Err`, but for an exception. A `When` that reads `Err` sets it
+//! first.
 
 use super::build::Builder;
 use super::on_error::error_object::{clear, set};
@@ -16,16 +17,11 @@ use super::rewrite;
 use crate::semantics::bound::{
     BinaryOp, Block, Body, Catch, Expr, ExprKind, Program, Stmt, StmtKind,
 };
-use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{LabelId, LocalId, LocalKind, Symbols};
 use crate::semantics::types::Type;
-use crate::semantics::walk::Visitor;
 
 pub fn run(program: &mut Program) {
-    let mut search = ErrUse { symbols: &program.symbols, is_found: false };
-    program.bodies.values().for_each(|body| search.visit_body(body));
-    search.walk_exprs(program.initializers.iter().map(|initializer| &initializer.value));
-    if !search.is_found {
+    if !rewrite::any_expr(program, |expr| reads_err(&program.symbols, expr)) {
         return;
     }
     rewrite::expand_all(program, |symbols, mut stmt| {
@@ -42,7 +38,8 @@ fn lower(build: &mut Builder, catch: &mut Catch) {
     let caught = catch.caught.clone();
     let variable =
         *catch.variable.get_or_insert_with(|| build.add_local("caught", LocalKind::Catch, caught));
-    if let Some(filter) = catch.filter.take_if(|filter| uses_err(build.symbols, filter)) {
+    let is_reader = |filter: &mut Expr| rewrite::any_part(filter, |part| reads_err(build.symbols, part));
+    if let Some(filter) = catch.filter.take_if(is_reader) {
         let is_set = set_within_expression(build, variable);
         catch.filter = Some(build.operate(is_set, BinaryOp::AndAlso, filter));
     }
@@ -63,8 +60,7 @@ fn lower(build: &mut Builder, catch: &mut Catch) {
 fn set_within_expression(build: &mut Builder, variable: LocalId) -> Expr {
     let ty = build.symbols[variable].ty.clone();
     let param = build.add_local("thrown", LocalKind::Parameter, ty.clone());
-    let yes = Expr::literal(Constant::Boolean(true), Type::BOOLEAN, build.span);
-    let block = Block::new(vec![set(build, param, None), build.return_value(yes)]);
+    let block = Block::new(vec![set(build, param, None), build.return_value(build.truth())]);
     let lambda = ExprKind::Lambda(Box::new(Body::new(vec![param], Type::BOOLEAN, block)));
     let delegate = build.symbols.library_type("System.Func", vec![ty, Type::BOOLEAN]);
     build.call_library(build.expr(lambda, delegate), "Invoke", vec![build.local(variable)])
@@ -104,24 +100,8 @@ fn inner_targets(block: &Block) -> Vec<LabelId> {
     targets
 }
 
-fn uses_err(symbols: &Symbols, filter: &Expr) -> bool {
-    let mut search = ErrUse { symbols, is_found: false };
-    search.visit_expr(filter);
-    search.is_found
-}
-
-struct ErrUse<'a> {
-    symbols: &'a Symbols,
-    is_found: bool,
-}
-
-impl Visitor<'_> for ErrUse<'_> {
-    fn visit_expr(&mut self, expr: &Expr) {
-        if let ExprKind::Call(call) = &expr.kind {
-            let info = &self.symbols[call.method.id].info;
-            self.is_found |= self.symbols[info.owner].is_library()
-                && ["Err", "Erl", "ErrorToString"].iter().any(|name| info.name.is(name));
-        }
-        self.walk_expr(expr);
-    }
+fn reads_err(symbols: &Symbols, expr: &Expr) -> bool {
+    let ExprKind::Call(call) = &expr.kind else { return false };
+    let info = &symbols[call.method.id].info;
+    symbols[info.owner].is_library() && ["Err", "Erl", "ErrorToString"].iter().any(|name| info.name.is(name))
 }

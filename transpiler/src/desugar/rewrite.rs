@@ -2,6 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
+use super::build::Builder;
+use crate::failure;
 use crate::semantics::bound::{Block, Body, Expr, ExprKind, Program, Stmt, StmtKind};
 use crate::semantics::symbols::{LocalId, Symbols};
 use crate::semantics::walk::{Visitor, VisitorMut};
@@ -17,13 +19,35 @@ pub fn each_body(program: &mut Program, mut rewrite: impl FnMut(&mut Symbols, &m
     }
     let Program { symbols, bodies, initializers, .. } = program;
     let mut visitor = Bodies(|body: &mut Body| rewrite(symbols, body));
-    bodies.values_mut().for_each(|body| visitor.visit_body(body));
+    for body in bodies.values_mut() {
+        body.block.statements.first().inspect(|first| failure::working_on(first.span));
+        visitor.visit_body(body);
+    }
     initializers.iter_mut().for_each(|initializer| visitor.visit_expr(&mut initializer.value));
 }
 
 /// Replaces every statement of the program with what `expand` makes of it.
 pub fn expand_all(program: &mut Program, mut expand: impl FnMut(&mut Symbols, Stmt) -> Vec<Stmt>) {
     each_body(program, |symbols, body| expand_block(&mut body.block, |stmt| expand(symbols, stmt)));
+}
+
+/// Like [`expand_all`], for a pass that moves the locals of a block into the block around it.
+///
+/// A captured local is a new one on each entry to its block. Where a `GoTo` could enter the old
+/// block more often than the one around it, an `If True` takes its place.
+pub fn dissolve_blocks(program: &mut Program, mut expand: impl FnMut(&mut Symbols, Stmt) -> Vec<Stmt>) {
+    each_body(program, |symbols, body| {
+        let has_labels = any_statement(&body.block, |kind| matches!(kind, StmtKind::Label(_)));
+        expand_block(&mut body.block, |stmt| {
+            let span = stmt.span;
+            let block = Block::new(expand(symbols, stmt));
+            if !has_labels || block.statements.len() < 2 || LocalUses::of(&block).in_lambdas.is_empty() {
+                return block.statements;
+            }
+            let build = Builder::new(symbols, span);
+            vec![build.if_then(build.truth(), block.statements)]
+        });
+    });
 }
 
 /// Replaces each statement within `block`, the innermost first, but for those of lambdas.
@@ -72,6 +96,33 @@ pub fn replace_locals(block: &mut Block, replacement: impl Fn(LocalId) -> Option
         }
     }
     Uses(replacement).visit_block(block);
+}
+
+/// Whether `test` holds for any expression of the program.
+pub fn any_expr(program: &Program, test: impl Fn(&Expr) -> bool) -> bool {
+    let mut search = Search { test, is_found: false };
+    program.bodies.values().for_each(|body| search.visit_body(body));
+    search.walk_exprs(program.initializers.iter().map(|initializer| &initializer.value));
+    search.is_found
+}
+
+/// Whether `test` holds for `expr` or for any expression within it.
+pub fn any_part(expr: &Expr, test: impl Fn(&Expr) -> bool) -> bool {
+    let mut search = Search { test, is_found: false };
+    search.visit_expr(expr);
+    search.is_found
+}
+
+struct Search<F> {
+    test: F,
+    is_found: bool,
+}
+
+impl<F: Fn(&Expr) -> bool> Visitor<'_> for Search<F> {
+    fn visit_expr(&mut self, expr: &Expr) {
+        self.is_found = self.is_found || (self.test)(expr);
+        self.walk_expr(expr);
+    }
 }
 
 /// Shows `visit` each statement within `block`, those of lambdas aside.

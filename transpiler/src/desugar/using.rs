@@ -16,7 +16,7 @@ use super::rewrite;
 use crate::semantics::bound::{Block, Program, Resource, StmtKind};
 
 pub fn run(program: &mut Program) {
-    rewrite::expand_all(program, |symbols, stmt| {
+    rewrite::dissolve_blocks(program, |symbols, stmt| {
         let StmtKind::Using { resources, body } = stmt.kind else { return vec![stmt] };
         let mut build = Builder::new(symbols, stmt.span);
         // The last resource is disposed first, so wrap from the inside out.

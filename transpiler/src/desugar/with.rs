@@ -14,18 +14,42 @@
 
 use super::build::Builder;
 use super::rewrite;
-use crate::semantics::bound::{Expr, ExprKind, Program, Stmt, StmtKind};
+use crate::semantics::bound::{Block, Expr, ExprKind, Program, Stmt, StmtKind};
+use crate::semantics::symbols::LocalId;
 
 pub fn run(program: &mut Program) {
-    rewrite::expand_all(program, |symbols, stmt| {
-        let StmtKind::With { value, subject, mut body } = stmt.kind else { return vec![stmt] };
-        let mut build = Builder::new(symbols, stmt.span);
-        let mut statements = Vec::new();
-        let place = pin(&mut build, value, &mut statements);
-        rewrite::replace_locals(&mut body, |local| (local == subject).then(|| place.clone()));
-        statements.extend(build.spliced(body));
-        statements
+    rewrite::dissolve_blocks(program, |symbols, stmt| match stmt.kind {
+        StmtKind::With { value, subject, body } => {
+            lower(&mut Builder::new(symbols, stmt.span), value, subject, body)
+        }
+        _ => vec![stmt],
     });
+}
+
+fn lower(build: &mut Builder, value: Expr, subject: LocalId, mut body: Block) -> Vec<Stmt> {
+    let mut statements = Vec::new();
+    let place = match build.symbols[subject].is_read_only {
+        true => build.capture("subject", value, &mut statements),
+        false => pin(build, value, &mut statements),
+    };
+    // An element or field that does not exist throws on entry.
+    let may_throw = !statements.is_empty() && !matches!(place.kind, ExprKind::Local(_));
+    if may_throw && !starts_by_using(&body, subject) {
+        build.capture("checked", place.clone(), &mut statements);
+    }
+    rewrite::replace_locals(&mut body, |local| (local == subject).then(|| place.clone()));
+    statements.extend(build.spliced(body));
+    statements
+}
+
+fn starts_by_using(body: &Block, subject: LocalId) -> bool {
+    let is_subject = |expr: &Expr| matches!(expr.kind, ExprKind::Local(local) if local == subject);
+    match body.statements.first().map(|stmt| &stmt.kind) {
+        Some(StmtKind::Assign { target: first, .. } | StmtKind::Update { target: first, .. } | StmtKind::Evaluate(first)) => {
+            rewrite::any_part(first, is_subject)
+        }
+        _ => false,
+    }
 }
 
 /// An expression that keeps meaning what `value` means after `statements`: the same object, or the

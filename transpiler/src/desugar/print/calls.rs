@@ -8,7 +8,7 @@ use crate::semantics::bound::{
     AddressOf, Argument, Call, CallStyle, Expr, ExprKind, Late, LateArgument, LateReceiver,
 };
 use crate::semantics::symbols::{
-    EventId, FieldRef, MemberInfo, MethodKind, MethodRef, PropertyRef,
+    EventId, FieldRef, LocalKind, MemberInfo, MethodKind, MethodRef, PropertyRef, TypeKind,
 };
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
@@ -23,9 +23,31 @@ impl Printer<'_> {
         name: &Name,
     ) -> Text {
         match receiver {
-            Some(receiver) => self.expr(receiver).followed_by(&format!(".{}", after_dot(name))),
+            Some(receiver) => self.receiver(receiver, owner).followed_by(&format!(".{}", after_dot(name))),
             None => Text::primary(self.shared_member(owner, info, name)),
         }
+    }
+
+    /// A type may implement an interface's member privately, or under another name.
+    fn receiver(&mut self, receiver: &Expr, owner: &Type) -> Text {
+        let symbols = self.symbols;
+        let shows_interfaces = match &receiver.ty {
+            Type::Param(id) => symbols[*id].constraints.iter().all(|ty| symbols.kind(ty) != Some(TypeKind::Class)),
+            ty => symbols.is_interface(ty),
+        };
+        let text = match &receiver.kind {
+            // A call on `(local)` still changes it. A `Using` variable is safe only within `Using`.
+            ExprKind::Copy(held) if self.is_temporary_value(held) => {
+                Text::primary(format!("({{{}}})(0)", self.text(held)))
+            }
+            _ => self.expr(receiver),
+        };
+        if symbols.is_interface(owner) && !shows_interfaces { self.cast("DirectCast", text, owner) } else { text }
+    }
+
+    fn is_temporary_value(&self, expr: &Expr) -> bool {
+        matches!(expr.kind, ExprKind::Local(id) if self.symbols[id].kind == LocalKind::Temporary)
+            && !self.symbols.is_reference_type(&expr.ty)
     }
 
     pub(super) fn field(&mut self, receiver: Option<&Expr>, field: &FieldRef) -> Text {

@@ -58,11 +58,10 @@ impl Printer<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Text {
         let ty = &expr.ty;
         match &expr.kind {
-            ExprKind::Literal => {
+            ExprKind::Literal | ExprKind::Default => {
                 self.literal(expr.constant.as_ref().unwrap_or(&Constant::Nothing), ty)
             }
             ExprKind::Nothing | ExprKind::Error => Text::primary("Nothing".to_owned()),
-            ExprKind::Default => self.literal(&Constant::Nothing, ty),
             ExprKind::Local(local) => self.local(*local),
             ExprKind::Me(kind) => Text::primary(me(*kind).to_owned()),
             ExprKind::Field { receiver, field } => self.field(receiver.as_deref(), field),

@@ -6,7 +6,7 @@ use super::Printer;
 use super::expressions::Text;
 use super::names::{escape, unused};
 use crate::semantics::bound::{Block, StmtKind};
-use crate::semantics::symbols::{LocalId, LocalKind};
+use crate::semantics::symbols::{LocalId, LocalKind, TypeParamId};
 use crate::semantics::types::{Primitive, Type};
 use crate::source::Name;
 
@@ -91,14 +91,18 @@ impl Printer<'_> {
         self.locals.spellings.get(&id).cloned().unwrap_or_else(own_name)
     }
 
+    pub(super) fn type_params_in_scope(&self) -> Vec<TypeParamId> {
+        let mut params = self.owner.map(|id| self.symbols.all_type_params(id)).unwrap_or_default();
+        params.extend(self.method.iter().flat_map(|&id| &self.symbols[id].type_params));
+        params
+    }
+
     /// Whether a local, a type parameter or the function's own result has that name here.
     pub(super) fn is_local_name(&self, name: &Name) -> bool {
         let symbols = self.symbols;
         let method = self.method.map(|id| &symbols[id]);
-        let mut type_params = self.owner.map(|id| symbols.all_type_params(id)).unwrap_or_default();
-        type_params.extend(method.iter().flat_map(|method| &method.type_params));
         self.locals.taken.contains(name)
-            || type_params.iter().any(|&param| symbols[param].name == *name)
+            || self.type_params_in_scope().iter().any(|&param| symbols[param].name == *name)
             || method.is_some_and(|it| it.return_type != Type::Void && it.info.name == *name)
     }
 }

@@ -24,6 +24,7 @@ pub struct Globals {
     /// How many of the program's namespaces, types and members of modules have each name.
     declared: FxHashMap<Name, usize>,
     imports: FxHashSet<Name>,
+    imported: FxHashSet<NamespaceId>,
     /// They hide the members of modules, as `System.Diagnostics.Switch` does.
     imported_types: FxHashSet<Name>,
     has_root_namespace: bool,
@@ -36,8 +37,9 @@ impl Globals {
     pub fn new(symbols: &Symbols, projects: &[Project]) -> Globals {
         let imports = projects.last().into_iter().flat_map(|project| &project.options.imports);
         let mut globals = Globals {
-            own_imports: &[],
-            imported_types: FxHashSet::default(),
+ own_imports: &[],
+ imported: FxHashSet::default(),
+imported_types: FxHashSet::default(),
             declared: FxHashMap::default(),
             imports: imports.map(|import| import.as_str().into()).collect(),
             has_root_namespace: projects.iter().any(|each| !each.options.root_namespace.is_empty()),
@@ -55,14 +57,21 @@ impl Globals {
             globals.own_imports = &GUARD_IMPORTS;
             globals.imports.extend(GUARD_IMPORTS.map(Name::new));
         }
-        let is_imported = |id: &TypeId| {
-            globals
-                .imports
-                .contains(&symbols.namespace_name(symbols[*id].namespace).as_str().into())
-        };
-        globals.imported_types =
-            symbols.type_ids().filter(is_imported).map(|id| symbols[id].name.clone()).collect();
+        globals.note_imports(symbols);
         globals
+    }
+
+    fn note_imports(&mut self, symbols: &Symbols) {
+        for def in symbols.type_ids().map(|id| &symbols[id]) {
+            if self.imports.contains(&symbols.namespace_name(def.namespace).as_str().into()) {
+                self.imported.insert(def.namespace);
+                self.imported_types.insert(def.name.clone());
+            }
+        }
+        // A type that the program adds to such a namespace may lose to the file's own imports.
+        for id in symbols.program_types() {
+            self.imported.remove(&symbols[id].namespace);
+        }
     }
 
     fn note_type(&mut self, symbols: &Symbols, id: TypeId) {
@@ -168,7 +177,10 @@ impl Printer<'_> {
     }
 
     pub(super) fn type_arguments(&self, args: &[Type]) -> String {
-        let args: Vec<String> = args.iter().map(|arg| self.ty(arg)).collect();
+        // `GetType(List(Of ))` names the type with its own parameters, which are not in scope.
+        let is_open = |arg: &Type| matches!(arg, Type::Param(id) if !self.type_params_in_scope().contains(id));
+        let spell = |arg: &Type| if is_open(arg) { String::new() } else { self.ty(arg) };
+        let args: Vec<String> = args.iter().map(spell).collect();
         if args.is_empty() { String::new() } else { format!("(Of {})", args.join(", ")) }
     }
 
@@ -237,14 +249,10 @@ impl Printer<'_> {
     }
 
     pub(super) fn sees_namespace(&self, id: NamespaceId) -> bool {
-        // An import of the file's own would win over the project's import of a user's namespace.
-        let is_library =
-            self.symbols[id].types.values().flatten().all(|&id| self.symbols[id].is_library());
         let here = self.owner.map_or(Symbols::GLOBAL, |owner| self.symbols[owner].namespace);
         id == Symbols::GLOBAL
+            || self.globals.imported.contains(&id)
             || enclosing_namespaces(self.symbols, here).any(|around| around == id)
-            || (is_library
-                && self.globals.imports.contains(&self.symbols.namespace_name(id).as_str().into()))
     }
 
     fn is_own_type(&self, ty: &Type) -> bool {

@@ -2,6 +2,7 @@
 
 use super::Printer;
 use super::expressions::Text;
+use crate::desugar::rewrite::any_expr;
 use crate::project::CompareMode;
 use crate::semantics::bound::{
     Binary, BinaryOp, Call, Expr, ExprKind, Program, ShortCircuit, UnaryOp,
@@ -9,29 +10,17 @@ use crate::semantics::bound::{
 use crate::semantics::declare::operator_name;
 use crate::semantics::symbols::{Method, MethodKind, Symbols};
 use crate::semantics::types::Type;
-use crate::semantics::walk::Visitor;
 use crate::syntax::ast::{OperatorKind, Precedence};
 
 const SERVICES: &str = "Microsoft.VisualBasic.CompilerServices";
 
 /// Text, if any comparison needs it. Where files differed, the others then name their mode.
 pub fn compare_mode(program: &Program) -> CompareMode {
-    struct Search(CompareMode);
-    impl Visitor<'_> for Search {
-        fn visit_expr(&mut self, expr: &Expr) {
-            if let ExprKind::Binary(binary) = &expr.kind
-                && binary.compare == CompareMode::Text
-                && compares_text(binary)
-            {
-                self.0 = CompareMode::Text;
-            }
-            self.walk_expr(expr);
-        }
-    }
-    let mut search = Search(CompareMode::Binary);
-    program.bodies.values().for_each(|body| search.visit_body(body));
-    search.walk_exprs(program.initializers.iter().map(|initializer| &initializer.value));
-    search.0
+    let needs_text = |expr: &Expr| match &expr.kind {
+        ExprKind::Binary(binary) => binary.compare == CompareMode::Text && compares_text(binary),
+        _ => false,
+    };
+    if any_expr(program, needs_text) { CompareMode::Text } else { CompareMode::Binary }
 }
 
 fn compares_text(binary: &Binary) -> bool {

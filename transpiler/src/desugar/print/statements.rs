@@ -4,6 +4,7 @@ use super::Printer;
 use super::jumps::Target;
 use super::names::escape;
 use super::operators::{as_binary, unconverted};
+use crate::failure;
 use crate::semantics::bound::{
     Block, Body, Conversion, Expr, ExprKind, Stmt, StmtKind, Subscription,
 };
@@ -30,6 +31,7 @@ impl Printer<'_> {
     }
 
     fn statement(&mut self, stmt: &Stmt) {
+        failure::working_on(stmt.span);
         let started = self.out.start(stmt.span, &stmt.trivia);
         if let Some(line) = self.write_or_spell(&stmt.kind) {
             self.out.line(&line);

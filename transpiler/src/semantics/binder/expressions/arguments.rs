@@ -95,6 +95,10 @@ impl Binder<'_> {
     }
 
     fn pass(&mut self, operand: Operand, param: &Param) -> Argument {
+        let operand = match operand {
+            Operand::Typed(place) if param.is_by_ref => Operand::Typed(self.backing_field(place)),
+            other => other,
+        };
         match operand {
             _ if !param.is_by_ref => Argument::ByVal(self.convert_operand(operand, &param.ty)),
             Operand::Typed(place) if self.is_assignable(&place) => {

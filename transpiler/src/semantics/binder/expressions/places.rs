@@ -91,7 +91,7 @@ impl Binder<'_> {
     }
 
     /// A constructor assigns a ReadOnly auto property through its field.
-    fn backing_field(&self, target: Expr) -> Expr {
+    pub(super) fn backing_field(&self, target: Expr) -> Expr {
         let ExprKind::Property { receiver, property, .. } = &target.kind else { return target };
         let declared = &self.symbols[property.id];
         let PropertyKind::Auto(id) = declared.kind else { return target };
