@@ -13,8 +13,10 @@ pub fn desugar(arguments: &Desugar, reporter: Reporter) -> Ended {
         output::print(pass_list())?;
         return Ok(Status::Success);
     }
-    let passes = after.as_deref().and_then(desugar::passes_through).unwrap_or(PASSES);
-    let (unseen, shown) = passes.split_at(if after.is_some() { passes.len() - 1 } else { 0 });
+    let (unseen, shown) = match PASSES.iter().position(|pass| after.as_deref() == Some(pass.name)) {
+        Some(last) => PASSES[..=last].split_at(last),
+        None => PASSES.split_at(0),
+    };
     let compilation = input.load()?;
     let writer = Writer::new(&compilation.paths(), *force);
     let mut text = reporter.accept(compilation.analyze_then(|mut program, phases| {

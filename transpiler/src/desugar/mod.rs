@@ -34,10 +34,13 @@ mod sync_lock;
 mod using;
 mod with;
 
-pub use print::{Line, Listing, print};
+pub use print::print;
+#[cfg(feature = "cli")]
+pub use print::{Line, Listing};
 
 use crate::semantics::bound::Program;
 
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command line names passes"))]
 pub struct Pass {
     pub name: &'static str,
     pub summary: &'static str,
@@ -120,9 +123,4 @@ pub fn run(program: &mut Program) {
 
 pub fn run_passes(program: &mut Program, passes: &[Pass]) {
     passes.iter().for_each(|pass| (pass.run)(program));
-}
-
-/// The pass of that name and all before it.
-pub fn passes_through(name: &str) -> Option<&'static [Pass]> {
-    PASSES.iter().position(|pass| pass.name == name).map(|last| &PASSES[..=last])
 }

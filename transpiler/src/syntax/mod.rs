@@ -46,7 +46,7 @@ pub fn parse_fragment(
 /// Whether a fragment is declarations rather than code to run.
 pub fn is_declarations(sources: &Sources, file: FileId) -> bool {
     let (lexer, unreported) = (Lexer::new(&sources[file].text), &mut Diagnostics::default());
-    Parser::new(file, lexer, Preprocessor::default(), unreported).is_declarations()
+    Parser::new(file, lexer, Preprocessor::default(), unreported).holds_declarations()
 }
 
 /// Where each token of `text` starts and ends.

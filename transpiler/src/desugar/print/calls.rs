@@ -122,11 +122,10 @@ impl Printer<'_> {
     /// The receiver settles the type parameters that it mentions, so those are left out.
     fn extension_name(&self, extension: &MethodRef) -> String {
         let method = &self.symbols[extension.id];
-        let open =
-            method.type_params.iter().zip(extension.type_args.iter()).filter_map(|(id, arg)| {
-                (!method.params[0].ty.mentions(&|ty| *ty == Type::Param(*id))).then(|| arg.clone())
-            });
-        let type_args = self.type_arguments(&open.collect::<Vec<Type>>());
+        let is_open = |id| !method.params[0].ty.mentions(&|ty| *ty == Type::Param(id));
+        let pairs = method.type_params.iter().zip(extension.type_args.iter());
+        let open: Vec<Type> = pairs.filter(|(id, _)| is_open(**id)).map(|(_, arg)| arg.clone()).collect();
+        let type_args = self.type_arguments(&open);
         format!(".{}{type_args}", after_dot(&method.info.name))
     }
 

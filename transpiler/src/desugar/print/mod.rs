@@ -18,7 +18,9 @@ mod signatures;
 mod statements;
 mod types;
 
-pub use listing::{Line, Listing};
+#[cfg(feature = "cli")]
+pub use listing::Line;
+pub use listing::Listing;
 pub use names::unused;
 
 use crate::project::{CompareMode, Project};

@@ -74,7 +74,6 @@ pub enum OptionKind {
 #[derive(Clone, Debug)]
 pub struct Import {
     pub kind: ImportKind,
-    pub span: Span,
 }
 
 #[derive(Clone, Debug)]

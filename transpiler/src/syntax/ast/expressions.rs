@@ -102,7 +102,8 @@ pub enum ExprKind {
     ArrayLiteral(Vec<Expr>),
     Lambda(Box<Lambda>),
     Query(Box<Query>),
-    Xml(XmlKind),
+    /// A literal, an axis such as `a.<b>`, or `GetXmlNamespace`: parsed only to find its end.
+    Xml,
     Error,
 }
 
@@ -274,7 +275,6 @@ pub enum Precedence {
     Sign,
     Power,
     Await,
-    Primary,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -339,13 +339,4 @@ pub enum LambdaBody {
     /// Of a single-line `Sub`: one statement.
     Statement(Block),
     Block(Block),
-}
-
-/// XML is parsed to find its end, and then only its kind is kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum XmlKind {
-    Literal,
-    /// `a.<b>`, `a...<b>` or `a.@b`.
-    Axis,
-    GetXmlNamespace,
 }

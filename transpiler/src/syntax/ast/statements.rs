@@ -143,7 +143,6 @@ pub struct If {
     /// The `If` and then each `ElseIf`.
     pub branches: Vec<IfBranch>,
     pub otherwise: Option<Block>,
-    pub is_single_line: bool,
 }
 
 #[derive(Clone, Debug)]

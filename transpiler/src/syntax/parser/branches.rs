@@ -35,7 +35,7 @@ impl Parser<'_> {
                 _ => None,
             });
             parser.close_block(opening.span);
-            StmtKind::If(If { branches, otherwise, is_single_line: false })
+            StmtKind::If(If { branches, otherwise })
         })
     }
 
@@ -55,7 +55,7 @@ impl Parser<'_> {
         self.in_context(Context { is_single_line: true, ..self.context }, |parser| {
             let branches = vec![IfBranch { condition, body: parser.block() }];
             let otherwise = parser.eat(T::Else).then(|| parser.block());
-            StmtKind::If(If { branches, otherwise, is_single_line: true })
+            StmtKind::If(If { branches, otherwise })
         })
     }
 

@@ -86,7 +86,6 @@ impl Parser<'_> {
     }
 
     pub fn import(&mut self) -> Import {
-        let start = self.span();
         let kind = if self.at(T::Less) {
             self.xml_tag();
             ImportKind::XmlNamespace
@@ -100,6 +99,6 @@ impl Parser<'_> {
         } else {
             ImportKind::Members(self.qualified_name())
         };
-        Import { kind, span: self.since(start) }
+        Import { kind }
     }
 }

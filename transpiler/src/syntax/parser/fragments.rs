@@ -39,7 +39,7 @@ impl Parser<'_> {
     }
 
     /// Whether the text is declarations rather than code to run.
-    pub fn is_declarations(mut self) -> bool {
+    pub fn holds_declarations(mut self) -> bool {
         let mut has_code = false;
         loop {
             self.skip_separators();

@@ -1,7 +1,7 @@
 //! What follows an operand: member access, arguments, `!key` and their `?` forms.
 
 use super::Parser;
-use crate::syntax::ast::{Argument, Expr, ExprKind, XmlKind};
+use crate::syntax::ast::{Argument, Expr, ExprKind};
 use crate::syntax::mistakes;
 use crate::syntax::token::TokenKind as T;
 
@@ -62,7 +62,7 @@ impl Parser<'_> {
         } else {
             self.xml_tag();
         }
-        ExprKind::Xml(XmlKind::Axis)
+        ExprKind::Xml
     }
 
     fn conditional_access(&mut self, receiver: Box<Expr>) -> ExprKind {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Context, Parser};
-use crate::syntax::ast::{CastKind, Expr, ExprKind, InterpolatedPart, Literal, TupleElement, XmlKind};
+use crate::syntax::ast::{CastKind, Expr, ExprKind, InterpolatedPart, Literal, TupleElement};
 use crate::syntax::mistakes::{self, Mistake};
 use crate::syntax::token::TokenKind as T;
 
@@ -198,7 +198,7 @@ impl Parser<'_> {
         }
         let end = self.lexer.skip_xml_literal(self.token.start);
         self.resume_after_xml(end);
-        ExprKind::Xml(XmlKind::Literal)
+        ExprKind::Xml
     }
 
     pub(super) fn xml_tag(&mut self) {
@@ -220,6 +220,6 @@ impl Parser<'_> {
             let end = parser.lexer.skip_xml_name(parser.token.start);
             parser.resume_after(end);
         });
-        ExprKind::Xml(XmlKind::GetXmlNamespace)
+        ExprKind::Xml
     }
 }

@@ -125,5 +125,5 @@ fn a_contextual_keyword_is_a_name_elsewhere() {
 #[test]
 fn xml_is_one_expression_whatever_it_holds() {
     let xml = "<a b='>'>\n' Dim <%= <c/> %>\n</a>";
-    assert!(matches!(parse_value(xml).0.kind, ExprKind::Xml(_)));
+    assert!(matches!(parse_value(xml).0.kind, ExprKind::Xml));
 }
