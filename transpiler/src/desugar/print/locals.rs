@@ -91,7 +91,7 @@ impl Printer<'_> {
         self.locals.spellings.get(&id).cloned().unwrap_or_else(own_name)
     }
 
-    pub(super) fn type_params_in_scope(&self) -> Vec<TypeParamId> {
+    fn type_params_in_scope(&self) -> Vec<TypeParamId> {
         let mut params = self.owner.map(|id| self.symbols.all_type_params(id)).unwrap_or_default();
         params.extend(self.method.iter().flat_map(|&id| &self.symbols[id].type_params));
         params

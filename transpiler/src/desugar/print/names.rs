@@ -37,9 +37,9 @@ impl Globals {
     pub fn new(symbols: &Symbols, projects: &[Project]) -> Globals {
         let imports = projects.last().into_iter().flat_map(|project| &project.options.imports);
         let mut globals = Globals {
- own_imports: &[],
- imported: FxHashSet::default(),
-imported_types: FxHashSet::default(),
+            own_imports: &[],
+            imported: FxHashSet::default(),
+            imported_types: FxHashSet::default(),
             declared: FxHashMap::default(),
             imports: imports.map(|import| import.as_str().into()).collect(),
             has_root_namespace: projects.iter().any(|each| !each.options.root_namespace.is_empty()),
@@ -177,10 +177,7 @@ impl Printer<'_> {
     }
 
     pub(super) fn type_arguments(&self, args: &[Type]) -> String {
-        // `GetType(List(Of ))` names the type with its own parameters, which are not in scope.
-        let is_open = |arg: &Type| matches!(arg, Type::Param(id) if !self.type_params_in_scope().contains(id));
-        let spell = |arg: &Type| if is_open(arg) { String::new() } else { self.ty(arg) };
-        let args: Vec<String> = args.iter().map(spell).collect();
+        let args: Vec<String> = args.iter().map(|arg| self.ty(arg)).collect();
         if args.is_empty() { String::new() } else { format!("(Of {})", args.join(", ")) }
     }
 

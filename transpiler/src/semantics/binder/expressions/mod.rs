@@ -169,7 +169,7 @@ impl Binder<'_> {
             Kind::NewAnonymous(members) => self.new_anonymous(members, span),
             Kind::NewArray(creation) => self.new_array(creation, span),
             Kind::Query(query) => self.query(query, span),
-            Kind::Xml(_) => self.fail(Diagnostic::unsupported(span, "XML in an expression")),
+            Kind::Xml => self.fail(Diagnostic::unsupported(span, "XML in an expression")),
             Kind::Error => Expr::error(span),
             Kind::Name(_)
             | Kind::PredefinedType(_)
