@@ -1,6 +1,6 @@
-//! The parts of the module `Interaction` that need no desktop.
+//! The module `Interaction`, as a console program has it.
 
-use super::{CallType, Strings, invalid};
+use super::{CallType, MsgBoxResult, MsgBoxStyle, Strings, invalid};
 use crate::console::{Console, Environment};
 use crate::prelude::*;
 
@@ -11,13 +11,22 @@ impl Interaction {
         Console::beep();
     }
 
-    pub fn call_by_name(object_ref: &Object, proc_name: &Str, use_call_type: CallType, args: &Array<Object>) -> Object {
+    pub fn call_by_name(
+        object_ref: &Object,
+        proc_name: &Str,
+        use_call_type: CallType,
+        args: &Array<Object>,
+    ) -> Object {
         crate::late::call_by_name(object_ref, proc_name, use_call_type, args)
     }
 
     pub fn choose(index: f64, choice: &Array<Object>) -> Object {
         let position = (index.trunc() - 1.0).to_i32();
-        if (0..choice.length()).contains(&position) { choice.get(position) } else { Object::Nothing }
+        if (0..choice.length()).contains(&position) {
+            choice.get(position)
+        } else {
+            Object::Nothing
+        }
     }
 
     pub fn command() -> Str {
@@ -47,9 +56,25 @@ impl Interaction {
         if expression { true_part } else { false_part }.clone()
     }
 
+    pub fn input_box(
+        _prompt: &Str,
+        _title: &Str,
+        _default_response: &Str,
+        _x_pos: i32,
+        _y_pos: i32,
+    ) -> Str {
+        no_desktop()
+    }
+
+    pub fn msg_box(_prompt: &Object, _buttons: MsgBoxStyle, _title: &Object) -> MsgBoxResult {
+        no_desktop()
+    }
+
     /// The range that `number` falls in, as `low:high` with both at one width.
     pub fn partition(number: i64, start: i64, stop: i64, interval: i64) -> Str {
-        for (is_valid, name) in [(start >= 0, "Start"), (stop > start, "Stop"), (interval > 0, "Interval")] {
+        for (is_valid, name) in
+            [(start >= 0, "Start"), (stop > start, "Stop"), (interval > 0, "Interval")]
+        {
             if !is_valid {
                 invalid::value(name);
             }
@@ -73,4 +98,11 @@ impl Interaction {
         let chosen = pairs.iter().find(|[condition, _]| condition.to_bool());
         chosen.map_or(Object::Nothing, |[_, value]| value.clone())
     }
+}
+
+#[cold]
+fn no_desktop() -> ! {
+    throw(PlatformNotSupportedException::new_with_message(s!(
+        "Method requires System.Windows.Forms."
+    )))
 }

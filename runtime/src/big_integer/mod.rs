@@ -24,8 +24,9 @@ enum Size {
     Large(Arc<BigInt>),
 }
 
-crate::time::comparisons!(BigInteger);
-crate::time::ordered_structure!(BigInteger, "System.Numerics.BigInteger", BigIntegerBox, |number| number.low_bits());
+comparisons!(BigInteger);
+ordered_structure!(BigInteger, "System.Numerics.BigInteger", BigIntegerBox, |number| number
+    .low_bits());
 
 impl Default for BigInteger {
     fn default() -> BigInteger {
@@ -90,7 +91,12 @@ impl BigInteger {
     }
 
     #[inline]
-    fn combine(&self, other: &BigInteger, small: fn(i64, i64) -> Option<i64>, large: fn(&BigInt, &BigInt) -> BigInt) -> BigInteger {
+    fn combine(
+        &self,
+        other: &BigInteger,
+        small: fn(i64, i64) -> Option<i64>,
+        large: fn(&BigInt, &BigInt) -> BigInt,
+    ) -> BigInteger {
         if let (&Size::Small(a), &Size::Small(b)) = (&self.0, &other.0)
             && let Some(result) = small(a, b)
         {
@@ -121,12 +127,17 @@ impl BigInteger {
     #[inline]
     pub fn of<T: Integer>(value: T) -> BigInteger {
         let value: i128 = value.into();
-        i64::try_from(value).map_or_else(|_| BigInt::from(value).into(), |small| BigInteger(Size::Small(small)))
+        i64::try_from(value)
+            .map_or_else(|_| BigInt::from(value).into(), |small| BigInteger(Size::Small(small)))
     }
 
     pub fn from_float(value: impl Into<f64>) -> BigInteger {
         let value: f64 = value.into();
-        let message = if value.is_nan() { "The value is not a number." } else { "BigInteger cannot represent infinity." };
+        let message = if value.is_nan() {
+            "The value is not a number."
+        } else {
+            "BigInteger cannot represent infinity."
+        };
         BigInt::from_f64(value).unwrap_or_else(|| fail::overflow_with(message)).into()
     }
 
@@ -146,7 +157,8 @@ impl BigInteger {
     pub fn to_double(value: BigInteger) -> f64 {
         let wide = value.wide();
         let dropped = wide.bits().saturating_sub(f64::MANTISSA_DIGITS.into());
-        let magnitude = (wide.magnitude() >> dropped).to_f64().unwrap_or_default() * (dropped as f64).exp2();
+        let magnitude =
+            (wide.magnitude() >> dropped).to_f64().unwrap_or_default() * (dropped as f64).exp2();
         if wide.is_negative() { -magnitude } else { magnitude }
     }
 
@@ -155,7 +167,11 @@ impl BigInteger {
     }
 
     pub fn to_decimal(value: BigInteger) -> Decimal {
-        value.wide().to_i128().and_then(Decimal::from_whole).unwrap_or_else(|| fault::too_large_for("a Decimal"))
+        value
+            .wide()
+            .to_i128()
+            .and_then(Decimal::from_whole)
+            .unwrap_or_else(|| fault::too_large_for("a Decimal"))
     }
 
     pub fn zero() -> BigInteger {
@@ -191,7 +207,9 @@ impl BigInteger {
     }
 
     pub fn get_bit_length(&self) -> i64 {
-        (if self.sign() < 0 { BigInteger::complement(self.clone()) } else { self.clone() }).wide().bits() as i64
+        (if self.sign() < 0 { BigInteger::complement(self.clone()) } else { self.clone() })
+            .wide()
+            .bits() as i64
     }
 
     pub fn negate(value: BigInteger) -> BigInteger {
@@ -219,7 +237,11 @@ impl BigInteger {
         BigInteger::shift_left(value, shift.saturating_neg())
     }
 
-    pub fn div_rem(dividend: BigInteger, divisor: BigInteger, remainder: &Var<BigInteger>) -> BigInteger {
+    pub fn div_rem(
+        dividend: BigInteger,
+        divisor: BigInteger,
+        remainder: &Var<BigInteger>,
+    ) -> BigInteger {
         let (quotient, rest) = dividend.wide().div_rem(self::divisor(&divisor.wide()));
         remainder.set(rest.into());
         quotient.into()
@@ -232,9 +254,13 @@ impl BigInteger {
     /// The result has the sign of the power, as a remainder would.
     pub fn mod_pow(value: BigInteger, exponent: BigInteger, modulus: BigInteger) -> BigInteger {
         if exponent.sign() < 0 {
-            fail::argument_out_of_range("The number must be greater than or equal to zero.", "exponent");
+            fail::argument_out_of_range(
+                "The number must be greater than or equal to zero.",
+                "exponent",
+            );
         }
-        let magnitude = value.wide().abs().modpow(&exponent.wide(), &divisor(&modulus.wide()).abs());
+        let magnitude =
+            value.wide().abs().modpow(&exponent.wide(), &divisor(&modulus.wide()).abs());
         if value.sign() < 0 && !exponent.is_even() { -magnitude } else { magnitude }.into()
     }
 

@@ -25,7 +25,7 @@ impl Formattable for BigInteger {
                 if self.sign() < 0 {
                     out.push_str(symbols.negative_sign);
                 }
-                out.push_zero_padded(&value.magnitude().to_string(), width);
+                out.push_str(&zero_padded(&value.magnitude().to_string(), width));
             }
             _ => {
                 let digits = value.magnitude().to_string().trim_start_matches('0').as_bytes().to_vec();
@@ -40,8 +40,11 @@ impl Formattable for BigInteger {
 fn twos_complement(number: &BigInteger, bits: usize, width: usize) -> String {
     let count = (number.get_bit_length() as usize / bits + 1).max(width);
     let pattern = &*number.wide() & ((BigInt::from(1) << (count * bits)) - 1);
-    let digits = BigInt::to_str_radix(&pattern, 1 << bits);
-    "0".repeat(count - digits.len()) + &digits
+    zero_padded(&BigInt::to_str_radix(&pattern, 1 << bits), count)
+}
+
+fn zero_padded(digits: &str, width: usize) -> String {
+    "0".repeat(width.saturating_sub(digits.len())) + digits
 }
 
 fn read_twos_complement(text: &[u16], radix: u32) -> Option<BigInt> {

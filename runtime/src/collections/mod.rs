@@ -49,11 +49,3 @@ pub use untyped::*;
 pub use wrappers::*;
 
 use crate::prelude::*;
-
-/// Ends a `Try...` method: stores what was found, or else the default, and tells which it was.
-#[inline(always)]
-fn deliver<T: Value>(found: Option<T>, result: &Var<T>) -> bool {
-    let is_found = found.is_some();
-    result.set(found.unwrap_or_default());
-    is_found
-}

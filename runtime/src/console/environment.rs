@@ -79,6 +79,10 @@ impl Environment {
         super::diagnostics::terminate(message)
     }
 
+    pub fn current_managed_thread_id() -> i32 {
+        crate::threading::Thread::current_thread().managed_thread_id()
+    }
+
     pub fn process_path() -> Str {
         std::env::current_exe().map_or(Str::NOTHING, |path| Str::from(&*path.to_string_lossy()))
     }

@@ -17,6 +17,7 @@ mod lazy;
 mod notification;
 mod nullable;
 mod object;
+mod ordered;
 mod pairs;
 mod raw;
 mod references;
@@ -44,6 +45,7 @@ pub use lazy::{Lazy, LazyThreadSafetyMode};
 pub use notification::*;
 pub use nullable::{Nullable, NullableMembers};
 pub use object::{Handle, Object};
+pub(crate) use ordered::{comparisons, ordered_structure, parts};
 pub use pairs::*;
 pub(crate) use raw::thread_id;
 pub use raw::{
@@ -57,6 +59,7 @@ pub use structures::{Structure, Twin, ValueType, combine_hashes};
 pub use tuples::*;
 pub use types::{Type, TypeCode, TypeInfo, Variance};
 pub use value::{Storage, Value};
+pub(crate) use variables::deliver;
 pub use variables::{Captured, Var};
 pub use version::Version;
 

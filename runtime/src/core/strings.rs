@@ -117,12 +117,6 @@ impl Str {
             Guarded::new(std::collections::BTreeMap::new());
         POOL.lock().entry(self.units().into()).or_insert_with(|| self.clone()).clone()
     }
-
-    /// The characters, with U+FFFD for half a surrogate pair.
-    fn decoded(&self) -> impl Iterator<Item = char> {
-        let characters = char::decode_utf16(self.units().iter().copied());
-        characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER))
-    }
 }
 
 /// A quick hash, four units at a time.
@@ -270,7 +264,7 @@ impl From<&Str> for Str {
 
 impl From<&Str> for String {
     fn from(source: &Str) -> String {
-        source.decoded().collect()
+        String::from_utf16_lossy(source.units())
     }
 }
 

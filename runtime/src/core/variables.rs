@@ -144,3 +144,11 @@ impl<T: Value> Default for Captured<T> {
         Captured::new(T::default())
     }
 }
+
+/// Ends a `Try...` method: stores what was found, or else the default, and tells which it was.
+#[inline(always)]
+pub(crate) fn deliver<T: Value>(found: Option<T>, result: &Var<T>) -> bool {
+    let is_found = found.is_some();
+    result.set(found.unwrap_or_default());
+    is_found
+}

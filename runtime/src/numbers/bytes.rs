@@ -8,7 +8,8 @@ const BASE64: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 
 fn part(array: &Array<u8>, offset: i32, length: i32, name: &str) -> Vec<u8> {
     let bytes = fault::required_elements(array, name);
-    let (count, start) = (fail::non_negative(length, "length"), fail::non_negative(offset, "offset"));
+    let (count, start) =
+        (fail::non_negative(length, "length"), fail::non_negative(offset, "offset"));
     fault::at_most(offset, array.length() - length, "offset");
     bytes[start..start + count].to_vec()
 }
@@ -19,8 +20,11 @@ fn hexadecimal(bytes: &[u8], separator: &str) -> Str {
 
 fn base64(bytes: &[u8]) -> Str {
     let encode = |group: &[u8]| {
-        let bits = (0..3).fold(0, |bits, index| bits << 8 | usize::from(*group.get(index).unwrap_or(&0)));
-        let digit = |index: usize| if index <= group.len() { BASE64[bits >> (18 - 6 * index) & 63] } else { b'=' };
+        let bits =
+            (0..3).fold(0, |bits, index| bits << 8 | usize::from(*group.get(index).unwrap_or(&0)));
+        let digit = |index: usize| {
+            if index <= group.len() { BASE64[bits >> (18 - 6 * index) & 63] } else { b'=' }
+        };
         [0, 1, 2, 3].map(digit).map(u16::from)
     };
     bytes.chunks(3).flat_map(encode).collect()
@@ -34,7 +38,9 @@ fn decode_base64(text: &str) -> Option<Vec<u8>> {
     }
     let mut bytes = Vec::new();
     for group in digits.as_bytes().chunks(4) {
-        let shift_in = |bits: u32, digit: &u8| Some(bits << 6 | BASE64.iter().position(|it| it == digit)? as u32);
+        let shift_in = |bits: u32, digit: &u8| {
+            Some(bits << 6 | BASE64.iter().position(|it| it == digit)? as u32)
+        };
         let bits = group.iter().try_fold(0, shift_in)? << (6 * (4 - group.len()));
         bytes.extend(&bits.to_be_bytes()[1..group.len()]);
     }
@@ -46,7 +52,11 @@ impl Convert {
         base64(&fault::required_elements(in_array, "inArray"))
     }
 
-    pub fn to_base64_string_with_offset_length(in_array: &Array<u8>, offset: i32, length: i32) -> Str {
+    pub fn to_base64_string_with_offset_length(
+        in_array: &Array<u8>,
+        offset: i32,
+        length: i32,
+    ) -> Str {
         base64(&part(in_array, offset, length, "inArray"))
     }
 
@@ -71,10 +81,17 @@ impl Convert {
 
     pub fn from_hex_string(s: &Str) -> Array<u8> {
         let (pairs, []) = fault::required(s, "s").as_chunks::<2>() else {
-            fail::format("The input is not a valid hex string as its length is not a multiple of 2.")
+            fail::format(
+                "The input is not a valid hex string as its length is not a multiple of 2.",
+            )
         };
-        let not_hex = |_| fail::format("The input is not a valid hex string as it contains a non-hex character.");
-        pairs.iter().map(|pair| super::parse::in_radix(pair, 16).unwrap_or_else(not_hex) as u8).collect()
+        let not_hex = |_| {
+            fail::format("The input is not a valid hex string as it contains a non-hex character.")
+        };
+        pairs
+            .iter()
+            .map(|pair| super::parse::in_radix(pair, 16).unwrap_or_else(not_hex) as u8)
+            .collect()
     }
 }
 
@@ -102,7 +119,7 @@ fn bytes_at<const COUNT: usize>(value: &Array<u8>, start_index: i32) -> [u8; COU
         fail::argument_null("value");
     }
     if !(0..value.length()).contains(&start_index) {
-        fault::index_not_below_length("startIndex");
+        fail::beyond_list("startIndex");
     }
     if ((value.length() - start_index) as usize) < COUNT {
         let message = "The array starting from the specified index is not long enough \

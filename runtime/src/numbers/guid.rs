@@ -1,7 +1,6 @@
 //! `System.Guid`.
 
 use super::random::entropy;
-use super::report;
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::{Formattable, Provider, TextBuffer};
@@ -13,8 +12,8 @@ const GROUPS: [usize; 5] = [8, 4, 4, 4, 12];
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Guid(u128);
 
-crate::time::comparisons!(Guid);
-crate::time::ordered_structure!(Guid, "System.Guid", GuidBox, |guid| (guid.0 >> 64) as u64 ^ guid.0 as u64);
+comparisons!(Guid);
+ordered_structure!(Guid, "System.Guid", GuidBox, |guid| (guid.0 >> 64) as u64 ^ guid.0 as u64);
 
 /// In memory the first three groups have their low bytes first.
 fn swap_groups(mut bytes: [u8; 16]) -> [u8; 16] {
@@ -36,7 +35,9 @@ impl Guid {
 
     pub fn from_bytes(b: &Array<u8>) -> Guid {
         let bytes = fault::required_elements(b, "b").try_into();
-        let bytes = bytes.unwrap_or_else(|_| fail::argument("Byte array for Guid must be exactly 16 bytes long.", "b"));
+        let bytes = bytes.unwrap_or_else(|_| {
+            fail::argument("Byte array for Guid must be exactly 16 bytes long.", "b")
+        });
         Guid(u128::from_be_bytes(swap_groups(bytes)))
     }
 
@@ -50,7 +51,7 @@ impl Guid {
     }
 
     pub fn try_parse(input: &Str, result: &Var<Guid>) -> bool {
-        report(Guid::read(&input.to_string()).ok(), result)
+        deliver(Guid::read(&input.to_string()).ok(), result)
     }
 
     fn read(text: &str) -> Result<Guid, &'static str> {
@@ -61,7 +62,9 @@ impl Guid {
         let within = |open, close| text.strip_prefix(open)?.strip_suffix(close);
         let bare = within('{', '}').or(within('(', ')')).unwrap_or(text);
         if !bare.split('-').map(str::len).eq(GROUPS) && (text.len() != 32 || text.contains('-')) {
-            return Err("Guid should contain 32 digits with 4 dashes (xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx).");
+            return Err(
+                "Guid should contain 32 digits with 4 dashes (xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx).",
+            );
         }
         let shift_in = |bits: u128, digit: char| Some(bits << 4 | u128::from(digit.to_digit(16)?));
         let bits = bare.chars().filter(|&digit| digit != '-').try_fold(0, shift_in);
@@ -84,7 +87,8 @@ impl Formattable for Guid {
             "b" | "B" => format!("{{{}}}", groups.join("-")),
             "p" | "P" => format!("({})", groups.join("-")),
             "x" | "X" => {
-                let bytes: Vec<_> = (16..32).step_by(2).map(|start| &digits[start..start + 2]).collect();
+                let bytes: Vec<_> =
+                    (16..32).step_by(2).map(|start| &digits[start..start + 2]).collect();
                 format!("{{0x{},{{0x{}}}}}", groups[..3].join(",0x"), bytes.join(",0x"))
             }
             _ => fail::format(

@@ -15,8 +15,8 @@ mod random;
 mod statics;
 
 pub use buffer::Buffer;
-pub use complex::Complex;
 pub use bytes::{BitConverter, Bytes};
+pub use complex::Complex;
 pub use convert::{Convert, Convertible};
 pub use decimal::Decimal;
 pub(crate) use decimal::Rounding;
@@ -24,7 +24,6 @@ pub(crate) use digits::Digits;
 pub use guid::Guid;
 pub use math::{Fractional, Math, MathF, MidpointRounding, Number};
 pub use parse::NumberStyles;
-pub(crate) use primitives::report;
 pub use primitives::{BooleanMembers, FloatMembers, Parse, PrimitiveMembers};
 pub use random::Random;
 pub use statics::{BitOperations, FractionalMembers, IntegerMembers, NumberMembers};

@@ -81,15 +81,8 @@ pub trait Parse: Value {
         provider: &Provider,
         result: &Var<Self>,
     ) -> bool {
-        report(Self::read(s.units(), style, provider).ok(), result)
+        deliver(Self::read(s.units(), style, provider).ok(), result)
     }
-}
-
-/// Ends a `TryParse`, which stores the default when it fails.
-pub(crate) fn report<T: Value>(parsed: Option<T>, result: &Var<T>) -> bool {
-    let succeeded = parsed.is_some();
-    result.set(parsed.unwrap_or_default());
-    succeeded
 }
 
 fn read_integer<T: Integer>(
@@ -205,7 +198,7 @@ pub trait BooleanMembers {
     }
 
     fn try_parse(value: &Str, result: &Var<bool>) -> bool {
-        report(read_boolean(value.units()), result)
+        deliver(read_boolean(value.units()), result)
     }
 }
 

@@ -47,13 +47,6 @@ pub(crate) fn index_beyond_length(name: &str) -> ! {
 }
 
 #[cold]
-pub(crate) fn index_not_below_length(name: &str) -> ! {
-    let message =
-        "Index was out of range. Must be non-negative and less than the size of the collection.";
-    fail::argument_out_of_range(message, name)
-}
-
-#[cold]
 pub(crate) fn outside(least: i64, most: i64, name: &str) -> ! {
     let message = format!("Valid values are between {least} and {most}, inclusive.");
     fail::argument_out_of_range(&message, name)

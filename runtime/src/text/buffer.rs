@@ -91,11 +91,6 @@ impl TextBuffer {
         }
     }
 
-    pub(crate) fn push_zero_padded(&mut self, digits: &str, width: usize) {
-        self.push_repeated(b'0'.into(), width.saturating_sub(digits.len()));
-        self.push_str(digits);
-    }
-
     pub(crate) fn insert_str(&mut self, index: usize, text: &str) {
         self.units.splice(index..index, text.encode_utf16());
     }

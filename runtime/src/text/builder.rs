@@ -32,7 +32,10 @@ impl StringBuilder {
 
     pub fn with_capacity(capacity: i32) -> Ref<Self> {
         let units = Vec::with_capacity(fail::non_negative(capacity, "capacity"));
-        Ref::new(StringBuilder { base: Header::default(), text: Guarded::new(TextBuffer { units }) })
+        Ref::new(StringBuilder {
+            base: Header::default(),
+            text: Guarded::new(TextBuffer { units }),
+        })
     }
 
     pub fn new_with_value(value: &Str) -> Ref<Self> {
@@ -68,7 +71,8 @@ impl StringBuilder {
     }
 
     pub fn ensure_capacity(&self, capacity: i32) -> i32 {
-        let missing = fail::non_negative(capacity, "capacity").saturating_sub(self.length() as usize);
+        let missing =
+            fail::non_negative(capacity, "capacity").saturating_sub(self.length() as usize);
         self.text.lock().units.reserve_exact(missing);
         self.capacity()
     }
@@ -82,7 +86,7 @@ impl StringBuilder {
     #[inline]
     pub fn set_chars(&self, index: i32, value: Char) {
         let stored = self.text.lock().units.get_mut(index as usize).map(|unit| *unit = value.0);
-        stored.unwrap_or_else(|| fault::index_not_below_length("index"));
+        stored.unwrap_or_else(|| fail::beyond_list("index"));
     }
 
     #[inline]
@@ -124,7 +128,12 @@ impl StringBuilder {
         self.edit(|text| text.push_units(part))
     }
 
-    pub fn append_chars(&self, value: &Array<Char>, start_index: i32, char_count: i32) -> Ref<Self> {
+    pub fn append_chars(
+        &self,
+        value: &Array<Char>,
+        start_index: i32,
+        char_count: i32,
+    ) -> Ref<Self> {
         self.append(&Str::from_char_range(value, start_index, char_count))
     }
 
@@ -143,15 +152,28 @@ impl StringBuilder {
         self.append_format_with_provider(&Provider::NOTHING, format, args)
     }
 
-    pub fn append_format_with_provider(&self, provider: &Provider, format: &Str, args: &Array<Object>) -> Ref<Self> {
+    pub fn append_format_with_provider(
+        &self,
+        provider: &Provider,
+        format: &Str,
+        args: &Array<Object>,
+    ) -> Ref<Self> {
         self.append_written(|out| write_composite(out, provider, format, args))
     }
 
-    pub fn append_join<T: Value>(&self, separator: impl Piece, values: &Ref<dyn IEnumerable<T>>) -> Ref<Self> {
+    pub fn append_join<T: Value>(
+        &self,
+        separator: impl Piece,
+        values: &Ref<dyn IEnumerable<T>>,
+    ) -> Ref<Self> {
         self.append(&Str::join(separator, values))
     }
 
-    pub fn append_join_array<T: Value>(&self, separator: impl Piece, values: &Array<T>) -> Ref<Self> {
+    pub fn append_join_array<T: Value>(
+        &self,
+        separator: impl Piece,
+        values: &Array<T>,
+    ) -> Ref<Self> {
         self.append(&Str::join_array(separator, values))
     }
 
@@ -189,9 +211,16 @@ impl StringBuilder {
         self.replace_in_range(old_value, new_value, 0, self.length())
     }
 
-    pub fn replace_in_range(&self, old_value: &Str, new_value: &Str, start_index: i32, count: i32) -> Ref<Self> {
+    pub fn replace_in_range(
+        &self,
+        old_value: &Str,
+        new_value: &Str,
+        start_index: i32,
+        count: i32,
+    ) -> Ref<Self> {
         let range = self.range(start_index, count, "count");
-        let part = Str::from_utf16(&self.text.lock().units[range.clone()]).replace(old_value, new_value);
+        let part =
+            Str::from_utf16(&self.text.lock().units[range.clone()]).replace(old_value, new_value);
         self.edit(|text| drop(text.units.splice(range, part.units().iter().copied())))
     }
 
@@ -199,11 +228,23 @@ impl StringBuilder {
         self.replace_char_in_range(old_char, new_char, 0, self.length())
     }
 
-    pub fn replace_char_in_range(&self, old_char: Char, new_char: Char, start_index: i32, count: i32) -> Ref<Self> {
+    pub fn replace_char_in_range(
+        &self,
+        old_char: Char,
+        new_char: Char,
+        start_index: i32,
+        count: i32,
+    ) -> Ref<Self> {
         self.replace_in_range(&old_char.to_str(), &new_char.to_str(), start_index, count)
     }
 
-    pub fn copy_to(&self, source_index: i32, destination: &Array<Char>, destination_index: i32, count: i32) {
+    pub fn copy_to(
+        &self,
+        source_index: i32,
+        destination: &Array<Char>,
+        destination_index: i32,
+        count: i32,
+    ) {
         self.to_str_impl().copy_to(source_index, destination, destination_index, count);
     }
 

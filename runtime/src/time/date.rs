@@ -375,7 +375,7 @@ impl Date {
     }
 }
 
-super::comparisons!(Date);
+comparisons!(Date);
 
 /// A time of day that a program gives in parts.
 pub(super) fn time_ticks(hour: i32, minute: i32, second: i32, millisecond: i32) -> i64 {

@@ -14,13 +14,13 @@ use crate::text::{DateSymbols, Formattable, Provider, TextBuffer};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct DateOnly(Date);
 
-super::comparisons!(DateOnly);
-super::ordered_structure!(DateOnly, "System.DateOnly", DateOnlyBox, |date| date.day_number());
+comparisons!(DateOnly);
+ordered_structure!(DateOnly, "System.DateOnly", DateOnlyBox, |date| date.day_number());
 
 impl DateOnly {
-    super::parts!(0: year month day day_of_year day_number -> i32);
-    super::parts!(0: day_of_week -> DayOfWeek);
-    super::parts!(0: to_long_date_string to_short_date_string -> Str);
+    parts!(0: year month day day_of_year day_number -> i32);
+    parts!(0: day_of_week -> DayOfWeek);
+    parts!(0: to_long_date_string to_short_date_string -> Str);
 
     pub fn new(year: i32, month: i32, day: i32) -> DateOnly {
         DateOnly(Date::new(year, month, day))
@@ -108,11 +108,11 @@ impl ParseDate for DateOnly {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct TimeOnly(TimeSpan);
 
-super::comparisons!(TimeOnly);
-super::ordered_structure!(TimeOnly, "System.TimeOnly", TimeOnlyBox, |time| time.ticks());
+comparisons!(TimeOnly);
+ordered_structure!(TimeOnly, "System.TimeOnly", TimeOnlyBox, |time| time.ticks());
 
 impl TimeOnly {
-    super::parts!(0: ticks -> i64);
+    parts!(0: ticks -> i64);
 
     pub fn new(hour: i32, minute: i32, second: i32, millisecond: i32) -> TimeOnly {
         TimeOnly::from_ticks(time_ticks(hour, minute, second, millisecond))

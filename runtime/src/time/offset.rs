@@ -17,8 +17,9 @@ pub struct DateTimeOffset {
     offset: TimeSpan,
 }
 
-super::comparisons!(DateTimeOffset);
-super::ordered_structure!(DateTimeOffset, "System.DateTimeOffset", DateTimeOffsetBox, |moment| moment.utc_ticks());
+comparisons!(DateTimeOffset);
+ordered_structure!(DateTimeOffset, "System.DateTimeOffset", DateTimeOffsetBox, |moment| moment
+    .utc_ticks());
 
 macro_rules! additions {
     ($($name:ident: $amount:ty),*) => {$(
@@ -29,11 +30,11 @@ macro_rules! additions {
 }
 
 impl DateTimeOffset {
-    super::parts!(clock: year month day day_of_year hour minute second millisecond -> i32);
-    super::parts!(clock: date -> Date);
-    super::parts!(clock: day_of_week -> DayOfWeek);
-    super::parts!(clock: ticks -> i64);
-    super::parts!(clock: time_of_day -> TimeSpan);
+    parts!(clock: year month day day_of_year hour minute second millisecond -> i32);
+    parts!(clock: date -> Date);
+    parts!(clock: day_of_week -> DayOfWeek);
+    parts!(clock: ticks -> i64);
+    parts!(clock: time_of_day -> TimeSpan);
 
     additions! {
         add_span: TimeSpan, subtract_time_span: TimeSpan, add_years: i32, add_months: i32, add_days: f64,
@@ -42,11 +43,15 @@ impl DateTimeOffset {
 
     pub fn new(date_time: Date, offset: TimeSpan) -> DateTimeOffset {
         let complaint = match date_time.kind() {
-            DateTimeKind::UTC if offset.ticks() != 0 => Some("The UTC Offset for Utc DateTime instances must be 0."),
-            DateTimeKind::LOCAL if offset != date_time.utc_offset() => {
-                Some("The UTC Offset of the local dateTime parameter does not match the offset argument.")
+            DateTimeKind::UTC if offset.ticks() != 0 => {
+                Some("The UTC Offset for Utc DateTime instances must be 0.")
             }
-            _ if offset.ticks() % TICKS_PER_MINUTE != 0 => Some("Offset must be specified in whole minutes."),
+            DateTimeKind::LOCAL if offset != date_time.utc_offset() => Some(
+                "The UTC Offset of the local dateTime parameter does not match the offset argument.",
+            ),
+            _ if offset.ticks() % TICKS_PER_MINUTE != 0 => {
+                Some("Offset must be specified in whole minutes.")
+            }
             _ => None,
         };
         if let Some(complaint) = complaint {
@@ -70,7 +75,15 @@ impl DateTimeOffset {
         DateTimeOffset::new(Date::from_ticks(ticks), offset)
     }
 
-    pub fn from_parts(year: i32, month: i32, day: i32, hour: i32, minute: i32, second: i32, offset: TimeSpan) -> DateTimeOffset {
+    pub fn from_parts(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+        offset: TimeSpan,
+    ) -> DateTimeOffset {
         DateTimeOffset::new(Date::new_with_time(year, month, day, hour, minute, second), offset)
     }
 

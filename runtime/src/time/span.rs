@@ -12,8 +12,8 @@ pub struct TimeSpan {
     ticks: i64,
 }
 
-super::comparisons!(TimeSpan);
-super::ordered_structure!(TimeSpan, "System.TimeSpan", TimeSpanBox, |span| span.ticks);
+comparisons!(TimeSpan);
+ordered_structure!(TimeSpan, "System.TimeSpan", TimeSpanBox, |span| span.ticks);
 
 impl TimeSpan {
     pub const fn zero() -> TimeSpan {
@@ -41,15 +41,42 @@ impl TimeSpan {
         TimeSpan::new_with_milliseconds(days, hours, minutes, seconds, 0)
     }
 
-    pub fn new_with_milliseconds(days: i32, hours: i32, minutes: i32, seconds: i32, milliseconds: i32) -> TimeSpan {
+    pub fn new_with_milliseconds(
+        days: i32,
+        hours: i32,
+        minutes: i32,
+        seconds: i32,
+        milliseconds: i32,
+    ) -> TimeSpan {
         TimeSpan::new_with_microseconds(days, hours, minutes, seconds, milliseconds, 0)
     }
 
-    pub fn new_with_microseconds(days: i32, hours: i32, minutes: i32, seconds: i32, milliseconds: i32, microseconds: i32) -> TimeSpan {
-        TimeSpan::from_parts(days, hours, minutes.into(), seconds.into(), milliseconds.into(), microseconds.into())
+    pub fn new_with_microseconds(
+        days: i32,
+        hours: i32,
+        minutes: i32,
+        seconds: i32,
+        milliseconds: i32,
+        microseconds: i32,
+    ) -> TimeSpan {
+        TimeSpan::from_parts(
+            days,
+            hours,
+            minutes.into(),
+            seconds.into(),
+            milliseconds.into(),
+            microseconds.into(),
+        )
     }
 
-    pub fn from_parts(days: i32, hours: i32, minutes: i64, seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+    pub fn from_parts(
+        days: i32,
+        hours: i32,
+        minutes: i64,
+        seconds: i64,
+        milliseconds: i64,
+        microseconds: i64,
+    ) -> TimeSpan {
         let parts = [
             (days.into(), TICKS_PER_DAY),
             (hours.into(), TICKS_PER_HOUR),
@@ -58,15 +85,27 @@ impl TimeSpan {
             (milliseconds, TICKS_PER_MILLISECOND),
             (microseconds, TICKS_PER_MICROSECOND),
         ];
-        let ticks: i128 = parts.iter().map(|&(count, unit)| i128::from(count) * i128::from(unit)).sum();
+        let ticks: i128 =
+            parts.iter().map(|&(count, unit)| i128::from(count) * i128::from(unit)).sum();
         TimeSpan { ticks: ticks.try_into().unwrap_or_else(|_| fault::out_of_range(TOO_LONG)) }
     }
 
-    pub fn from_hours_and_parts(hours: i32, minutes: i64, seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+    pub fn from_hours_and_parts(
+        hours: i32,
+        minutes: i64,
+        seconds: i64,
+        milliseconds: i64,
+        microseconds: i64,
+    ) -> TimeSpan {
         TimeSpan::from_parts(0, hours, minutes, seconds, milliseconds, microseconds)
     }
 
-    pub fn from_minutes_and_parts(minutes: i64, seconds: i64, milliseconds: i64, microseconds: i64) -> TimeSpan {
+    pub fn from_minutes_and_parts(
+        minutes: i64,
+        seconds: i64,
+        milliseconds: i64,
+        microseconds: i64,
+    ) -> TimeSpan {
         TimeSpan::from_parts(0, 0, minutes, seconds, milliseconds, microseconds)
     }
 
@@ -100,15 +139,29 @@ impl TimeSpan {
     }
 
     pub fn add_span(self, ts: TimeSpan) -> TimeSpan {
-        TimeSpan { ticks: self.ticks.checked_add(ts.ticks).unwrap_or_else(|| fail::overflow_with(TOO_LONG)) }
+        TimeSpan {
+            ticks: self
+                .ticks
+                .checked_add(ts.ticks)
+                .unwrap_or_else(|| fail::overflow_with(TOO_LONG)),
+        }
     }
 
     pub fn subtract(self, ts: TimeSpan) -> TimeSpan {
-        TimeSpan { ticks: self.ticks.checked_sub(ts.ticks).unwrap_or_else(|| fail::overflow_with(TOO_LONG)) }
+        TimeSpan {
+            ticks: self
+                .ticks
+                .checked_sub(ts.ticks)
+                .unwrap_or_else(|| fail::overflow_with(TOO_LONG)),
+        }
     }
 
     pub fn negate(self) -> TimeSpan {
-        let overflow = || fail::overflow_with("Negating the minimum value of a twos complement number is invalid.");
+        let overflow = || {
+            fail::overflow_with(
+                "Negating the minimum value of a twos complement number is invalid.",
+            )
+        };
         TimeSpan { ticks: self.ticks.checked_neg().unwrap_or_else(overflow) }
     }
 

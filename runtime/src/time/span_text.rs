@@ -6,14 +6,17 @@ use super::format::{write_fraction, write_trimmed_fraction};
 use super::parse::Scanner;
 use super::pattern::{Token, Tokens};
 use crate::numbers::parse::Failure;
-use crate::numbers::report;
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::{Formattable, NumberFormat, Provider, TextBuffer, Units};
 
 /// The letter of each whole unit, its ticks, and how many of it make the next larger one.
-const UNITS: [(char, i64, i32); 4] =
-    [('d', TICKS_PER_DAY, i32::MAX), ('h', TICKS_PER_HOUR, 24), ('m', TICKS_PER_MINUTE, 60), ('s', TICKS_PER_SECOND, 60)];
+const UNITS: [(char, i64, i32); 4] = [
+    ('d', TICKS_PER_DAY, i32::MAX),
+    ('h', TICKS_PER_HOUR, 24),
+    ('m', TICKS_PER_MINUTE, 60),
+    ('s', TICKS_PER_SECOND, 60),
+];
 
 fn unit_index(letter: char) -> usize {
     UNITS.iter().position(|unit| unit.0 == letter).unwrap_or_else(|| fault::bad_format())
@@ -23,7 +26,9 @@ impl Formattable for TimeSpan {
     fn write(&self, out: &mut TextBuffer, format: &str, provider: &Provider) {
         let has_days = self.days() != 0;
         let (whole, fraction) = match format {
-            "" | "c" | "t" | "T" => (if has_days { r"d\.hh\:mm\:ss" } else { r"hh\:mm\:ss" }, "fffffff"),
+            "" | "c" | "t" | "T" => {
+                (if has_days { r"d\.hh\:mm\:ss" } else { r"hh\:mm\:ss" }, "fffffff")
+            }
             "g" => (if has_days { r"d\:h\:mm\:ss" } else { r"h\:mm\:ss" }, "FFFFFFF"),
             "G" => (r"d\:hh\:mm\:ss", "fffffff"),
             _ if format.len() == 1 => fault::bad_format(),
@@ -35,7 +40,11 @@ impl Formattable for TimeSpan {
         self.write_custom(out, whole);
         if format == "G" || self.ticks() % TICKS_PER_SECOND != 0 {
             let is_local = format.eq_ignore_ascii_case("g");
-            out.push_str(if is_local { NumberFormat::of(provider).number.decimal_separator } else { "." });
+            out.push_str(if is_local {
+                NumberFormat::of(provider).number.decimal_separator
+            } else {
+                "."
+            });
             self.write_custom(out, fraction);
         }
     }
@@ -68,10 +77,14 @@ impl TimeSpan {
     }
 
     pub fn try_parse(s: &Str, result: &Var<TimeSpan>) -> bool {
-        report(read_standard(s.units()).ok(), result)
+        deliver(read_standard(s.units()).ok(), result)
     }
 
-    pub fn try_parse_with_provider(input: &Str, _provider: &Provider, result: &Var<TimeSpan>) -> bool {
+    pub fn try_parse_with_provider(
+        input: &Str,
+        _provider: &Provider,
+        result: &Var<TimeSpan>,
+    ) -> bool {
         TimeSpan::try_parse(input, result)
     }
 
@@ -79,14 +92,21 @@ impl TimeSpan {
         or_throw(read_exact(fault::required(input, "input"), &format.to_string()), input)
     }
 
-    pub fn try_parse_exact(input: &Str, format: &Str, _provider: &Provider, result: &Var<TimeSpan>) -> bool {
-        report(read_exact(input.units(), &format.to_string()).ok(), result)
+    pub fn try_parse_exact(
+        input: &Str,
+        format: &Str,
+        _provider: &Provider,
+        result: &Var<TimeSpan>,
+    ) -> bool {
+        deliver(read_exact(input.units(), &format.to_string()).ok(), result)
     }
 }
 
 fn or_throw(outcome: Result<TimeSpan, Failure>, text: &Str) -> TimeSpan {
     outcome.unwrap_or_else(|failure| match failure {
-        Failure::Format => fail::format(&format!("String '{text}' was not recognized as a valid TimeSpan.")),
+        Failure::Format => {
+            fail::format(&format!("String '{text}' was not recognized as a valid TimeSpan."))
+        }
         Failure::Overflow => fail::overflow_with(&format!(
             "The TimeSpan string '{text}' could not be parsed because at least one of the \
              numeric components is out of range or contains too many digits."
@@ -122,7 +142,9 @@ fn read_standard(text: &[u16]) -> Result<TimeSpan, Failure> {
         _ if !scanner.rest.is_empty() => return Err(Failure::Format),
         (false, &[days]) => [days, 0, 0, 0],
         (false, &[hours, minutes]) => [0, hours, minutes, 0],
-        (false, &[hours, minutes, seconds]) if hours < 24 || has_fraction => [0, hours, minutes, seconds],
+        (false, &[hours, minutes, seconds]) if hours < 24 || has_fraction => {
+            [0, hours, minutes, seconds]
+        }
         (_, &[days, hours, minutes]) if !has_fraction => [days, hours, minutes, 0],
         (_, &[days, hours, minutes, seconds]) => [days, hours, minutes, seconds],
         _ => return Err(Failure::Format),

@@ -66,6 +66,7 @@ Module EverydayCalls
         culture.NumberFormat.CurrencySymbol = "EUR"
         Threading.Thread.CurrentThread.CurrentCulture = culture
         Console.WriteLine(1.5 & " " & CDbl("1.234,5") & $" {1234.5:C} " & #1/2/2000 3:04:00 PM# & " " & Str(1.5) & " " & Format(1234.5, "#,##0.0") & " " & MonthName(3) & " " & CDate("2.1.2000").Month & " " & FormatCurrency(-2))
+        Console.WriteLine(Task.Run(Function() 2.5.ToString()).Result)
     End Sub
 
     Sub Errors()
@@ -74,7 +75,12 @@ Module EverydayCalls
         Catch ex As Exception When Err.Number = 513
             Console.WriteLine(Err.Description & Err.Source & ex.Message)
         End Try
-        Console.WriteLine(Err.Number)
+        Console.WriteLine(Err.Number & Environment.CurrentManagedThreadId & Environment.GetFolderPath(Environment.SpecialFolder.CommonApplicationData).Length \ 100)
+        Try
+            MsgBox("Done", vbOKOnly Or vbInformation)
+        Catch ex As PlatformNotSupportedException
+            Console.WriteLine(ex.Message)
+        End Try
     End Sub
 
     Sub Main()

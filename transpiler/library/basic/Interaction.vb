@@ -14,8 +14,8 @@ Namespace Microsoft.VisualBasic
         <Unsupported> Public Function GetObject(Optional PathName As String = Nothing, Optional [Class] As String = Nothing) As Object
         <Unsupported> Public Function GetSetting(AppName As String, Section As String, Key As String, Optional [Default] As String = "") As String
         Public Function IIf(Expression As Boolean, TruePart As Object, FalsePart As Object) As Object
-        <Unsupported> Public Function InputBox(Prompt As String, Optional Title As String = "", Optional DefaultResponse As String = "", Optional XPos As Integer = -1, Optional YPos As Integer = -1) As String
-        <Unsupported> Public Function MsgBox(Prompt As Object, Optional Buttons As MsgBoxStyle = MsgBoxStyle.OkOnly, Optional Title As Object = Nothing) As MsgBoxResult
+        Public Function InputBox(Prompt As String, Optional Title As String = "", Optional DefaultResponse As String = "", Optional XPos As Integer = -1, Optional YPos As Integer = -1) As String
+        Public Function MsgBox(Prompt As Object, Optional Buttons As MsgBoxStyle = MsgBoxStyle.OkOnly, Optional Title As Object = Nothing) As MsgBoxResult
         Public Function Partition(Number As Long, Start As Long, [Stop] As Long, Interval As Long) As String
         <Unsupported> Public Sub SaveSetting(AppName As String, Section As String, Key As String, Setting As String)
         <Unsupported> Public Function Shell(PathName As String, Optional Style As AppWinStyle = AppWinStyle.MinimizedFocus, Optional Wait As Boolean = False, Optional Timeout As Integer = -1) As Integer

@@ -3,6 +3,7 @@ Namespace System
     Partial Public NotInheritable Class Environment
         Public Shared ReadOnly Property CommandLine As String
         Public Shared ReadOnly Property CurrentDirectory As String
+        Public Shared ReadOnly Property CurrentManagedThreadId As Integer
         Public Shared Property ExitCode As Integer
         <Rust("is64_bit_process")> Public Shared ReadOnly Property Is64BitOperatingSystem As Boolean
         Public Shared ReadOnly Property Is64BitProcess As Boolean

@@ -41,6 +41,9 @@ exception_class!(
 /// Until a program chooses a culture, formatting needs no look at the thread's.
 static IS_CHOSEN: AtomicBool = AtomicBool::new(false);
 
+/// What the main thread has chosen. Other threads and tasks follow it until they choose.
+static INHERITED: Var<Ref<CultureInfo>> = Var::constant(Ref::NOTHING);
+
 static PROCESS_DEFAULT: Var<Ref<CultureInfo>> = Var::constant(Ref::NOTHING);
 
 thread_local! {
@@ -109,12 +112,16 @@ impl CultureInfo {
 
     pub fn invariant_culture() -> Ref<CultureInfo> {
         static INVARIANT: OnceLock<Ref<CultureInfo>> = OnceLock::new();
-        INVARIANT.get_or_init(|| CultureInfo::with_data(CultureData::invariant(), Access::ReadOnly)).clone()
+        INVARIANT
+            .get_or_init(|| CultureInfo::with_data(CultureData::invariant(), Access::ReadOnly))
+            .clone()
     }
 
     pub fn installed_ui_culture() -> Ref<CultureInfo> {
         static INSTALLED: OnceLock<Ref<CultureInfo>> = OnceLock::new();
-        INSTALLED.get_or_init(|| CultureInfo::with_data(CultureData::of_environment(), Access::ReadOnly)).clone()
+        INSTALLED
+            .get_or_init(|| CultureInfo::with_data(CultureData::of_environment(), Access::ReadOnly))
+            .clone()
     }
 
     pub fn current_culture() -> Ref<CultureInfo> {
@@ -124,6 +131,9 @@ impl CultureInfo {
     pub fn set_current_culture(value: &Ref<CultureInfo>) {
         fail::required(value, "value");
         IS_CHOSEN.store(true, Ordering::Relaxed);
+        if std::thread::current().name() == Some("main") {
+            INHERITED.set(value.clone());
+        }
         CURRENT.set(value.clone());
     }
 
@@ -152,7 +162,9 @@ impl CultureInfo {
         if !IS_CHOSEN.load(Ordering::Relaxed) {
             return None;
         }
-        [CURRENT.with_borrow(Ref::clone), PROCESS_DEFAULT.get()].into_iter().find(|it| !it.is_nothing())
+        [CURRENT.with_borrow(Ref::clone), INHERITED.get(), PROCESS_DEFAULT.get()]
+            .into_iter()
+            .find(|it| !it.is_nothing())
     }
 
     #[inline]
@@ -227,7 +239,8 @@ impl CultureInfo {
 
 fn data_named(name: &Str) -> &'static CultureData {
     fault::required(name, "name");
-    CultureData::named(&name.to_string()).unwrap_or_else(|| not_found(&name.to_lower_invariant(), "name"))
+    CultureData::named(&name.to_string())
+        .unwrap_or_else(|| not_found(&name.to_lower_invariant(), "name"))
 }
 
 #[cold]
@@ -257,7 +270,11 @@ provider_interfaces!(CultureInfo);
 impl CultureInfo {
     pub fn get_format(&self, format_type: &Ref<Type>) -> Object {
         let number_format = self.number_format().get_format(format_type);
-        if number_format.is_nothing() { self.date_time_format().get_format(format_type) } else { number_format }
+        if number_format.is_nothing() {
+            self.date_time_format().get_format(format_type)
+        } else {
+            number_format
+        }
     }
 
     pub fn clone_object(&self) -> Object {

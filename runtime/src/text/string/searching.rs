@@ -49,7 +49,7 @@ impl Str {
             return Window { start: 0, units };
         }
         if start_index as u32 as usize >= units.len() {
-            fault::index_not_below_length("startIndex");
+            fail::beyond_list("startIndex");
         }
         let end = start_index as usize + 1;
         let start = end.checked_sub(count as u32 as usize).unwrap_or_else(|| bad_count());
@@ -64,7 +64,12 @@ impl Str {
         self.index_of_with_start_index_comparison_type(value, start_index, ORDINAL)
     }
 
-    pub fn index_of_with_start_index_count(&self, value: &Str, start_index: i32, count: i32) -> i32 {
+    pub fn index_of_with_start_index_count(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
         self.index_of_in_range(value, start_index, count, ORDINAL)
     }
 
@@ -72,11 +77,22 @@ impl Str {
         self.index_of_with_start_index_comparison_type(value, 0, comparison)
     }
 
-    pub fn index_of_with_start_index_comparison_type(&self, value: &Str, start_index: i32, comparison: StringComparison) -> i32 {
+    pub fn index_of_with_start_index_comparison_type(
+        &self,
+        value: &Str,
+        start_index: i32,
+        comparison: StringComparison,
+    ) -> i32 {
         self.index_of_in_range(value, start_index, self.rest_from(start_index), comparison)
     }
 
-    pub fn index_of_in_range(&self, value: &Str, start_index: i32, count: i32, comparison: StringComparison) -> i32 {
+    pub fn index_of_in_range(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+        comparison: StringComparison,
+    ) -> i32 {
         let (window, value) = (self.forward(start_index, count), fault::required(value, "value"));
         window.locate(|units| Matching::from(comparison).find(units, value))
     }
@@ -90,11 +106,20 @@ impl Str {
     }
 
     #[inline]
-    pub fn index_of_char_with_start_index_count(&self, value: Char, start_index: i32, count: i32) -> i32 {
+    pub fn index_of_char_with_start_index_count(
+        &self,
+        value: Char,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
         self.forward(start_index, count).locate(|units| find_unit(units, value.0))
     }
 
-    pub fn index_of_char_with_comparison_type(&self, value: Char, comparison: StringComparison) -> i32 {
+    pub fn index_of_char_with_comparison_type(
+        &self,
+        value: Char,
+        comparison: StringComparison,
+    ) -> i32 {
         self.index_of_with_comparison_type(&Char::to_str_of(value), comparison)
     }
 
@@ -106,7 +131,12 @@ impl Str {
         self.index_of_any_with_start_index_count(any_of, start_index, self.rest_from(start_index))
     }
 
-    pub fn index_of_any_with_start_index_count(&self, any_of: &Array<Char>, start_index: i32, count: i32) -> i32 {
+    pub fn index_of_any_with_start_index_count(
+        &self,
+        any_of: &Array<Char>,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
         let any_of = fault::required_elements(any_of, "anyOf");
         let search = |units: &[u16]| units.iter().position(|&unit| any_of.contains(&Char(unit)));
         self.forward(start_index, count).locate(search)
@@ -120,19 +150,39 @@ impl Str {
         self.last_index_of_with_start_index_comparison_type(value, start_index, ORDINAL)
     }
 
-    pub fn last_index_of_with_start_index_count(&self, value: &Str, start_index: i32, count: i32) -> i32 {
+    pub fn last_index_of_with_start_index_count(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
         self.last_index_of_in_range(value, start_index, count, ORDINAL)
     }
 
-    pub fn last_index_of_with_comparison_type(&self, value: &Str, comparison: StringComparison) -> i32 {
+    pub fn last_index_of_with_comparison_type(
+        &self,
+        value: &Str,
+        comparison: StringComparison,
+    ) -> i32 {
         self.last_index_of_with_start_index_comparison_type(value, self.length() - 1, comparison)
     }
 
-    pub fn last_index_of_with_start_index_comparison_type(&self, value: &Str, start_index: i32, comparison: StringComparison) -> i32 {
+    pub fn last_index_of_with_start_index_comparison_type(
+        &self,
+        value: &Str,
+        start_index: i32,
+        comparison: StringComparison,
+    ) -> i32 {
         self.last_index_of_in_range(value, start_index, start_index.wrapping_add(1), comparison)
     }
 
-    pub fn last_index_of_in_range(&self, value: &Str, start_index: i32, count: i32, comparison: StringComparison) -> i32 {
+    pub fn last_index_of_in_range(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+        comparison: StringComparison,
+    ) -> i32 {
         // Unlike a search for a character, this one may start just past the end.
         let excess = i32::from(start_index == self.length());
         let window = self.backward(start_index - excess, count - excess.min(count.max(0)));
@@ -145,22 +195,45 @@ impl Str {
     }
 
     pub fn last_index_of_char_with_start_index(&self, value: Char, start_index: i32) -> i32 {
-        self.last_index_of_char_with_start_index_count(value, start_index, start_index.wrapping_add(1))
+        self.last_index_of_char_with_start_index_count(
+            value,
+            start_index,
+            start_index.wrapping_add(1),
+        )
     }
 
-    pub fn last_index_of_char_with_start_index_count(&self, value: Char, start_index: i32, count: i32) -> i32 {
-        self.backward(start_index, count).locate(|units| units.iter().rposition(|&unit| unit == value.0))
+    pub fn last_index_of_char_with_start_index_count(
+        &self,
+        value: Char,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
+        self.backward(start_index, count)
+            .locate(|units| units.iter().rposition(|&unit| unit == value.0))
     }
 
     pub fn last_index_of_any(&self, any_of: &Array<Char>) -> i32 {
         self.last_index_of_any_with_start_index(any_of, self.length() - 1)
     }
 
-    pub fn last_index_of_any_with_start_index(&self, any_of: &Array<Char>, start_index: i32) -> i32 {
-        self.last_index_of_any_with_start_index_count(any_of, start_index, start_index.wrapping_add(1))
+    pub fn last_index_of_any_with_start_index(
+        &self,
+        any_of: &Array<Char>,
+        start_index: i32,
+    ) -> i32 {
+        self.last_index_of_any_with_start_index_count(
+            any_of,
+            start_index,
+            start_index.wrapping_add(1),
+        )
     }
 
-    pub fn last_index_of_any_with_start_index_count(&self, any_of: &Array<Char>, start_index: i32, count: i32) -> i32 {
+    pub fn last_index_of_any_with_start_index_count(
+        &self,
+        any_of: &Array<Char>,
+        start_index: i32,
+        count: i32,
+    ) -> i32 {
         let any_of = fault::required_elements(any_of, "anyOf");
         let search = |units: &[u16]| units.iter().rposition(|&unit| any_of.contains(&Char(unit)));
         self.backward(start_index, count).locate(search)
@@ -178,7 +251,11 @@ impl Str {
         self.index_of_char(value) >= 0
     }
 
-    pub fn contains_char_with_comparison_type(&self, value: Char, comparison: StringComparison) -> bool {
+    pub fn contains_char_with_comparison_type(
+        &self,
+        value: Char,
+        comparison: StringComparison,
+    ) -> bool {
         self.index_of_char_with_comparison_type(value, comparison) >= 0
     }
 
@@ -187,12 +264,23 @@ impl Str {
     }
 
     #[inline]
-    pub fn starts_with_with_comparison_type(&self, value: &Str, comparison: StringComparison) -> bool {
-        Matching::from(comparison).starts_with(self.checked_units(), fault::required(value, "value"))
+    pub fn starts_with_with_comparison_type(
+        &self,
+        value: &Str,
+        comparison: StringComparison,
+    ) -> bool {
+        Matching::from(comparison)
+            .starts_with(self.checked_units(), fault::required(value, "value"))
     }
 
-    pub fn starts_with_in_culture(&self, value: &Str, ignore_case: bool, _culture: &Ref<CultureInfo>) -> bool {
-        Matching::culture(ignore_case).starts_with(self.checked_units(), fault::required(value, "value"))
+    pub fn starts_with_in_culture(
+        &self,
+        value: &Str,
+        ignore_case: bool,
+        _culture: &Ref<CultureInfo>,
+    ) -> bool {
+        Matching::culture(ignore_case)
+            .starts_with(self.checked_units(), fault::required(value, "value"))
     }
 
     #[inline]
@@ -205,12 +293,22 @@ impl Str {
     }
 
     #[inline]
-    pub fn ends_with_with_comparison_type(&self, value: &Str, comparison: StringComparison) -> bool {
+    pub fn ends_with_with_comparison_type(
+        &self,
+        value: &Str,
+        comparison: StringComparison,
+    ) -> bool {
         Matching::from(comparison).ends_with(self.checked_units(), fault::required(value, "value"))
     }
 
-    pub fn ends_with_in_culture(&self, value: &Str, ignore_case: bool, _culture: &Ref<CultureInfo>) -> bool {
-        Matching::culture(ignore_case).ends_with(self.checked_units(), fault::required(value, "value"))
+    pub fn ends_with_in_culture(
+        &self,
+        value: &Str,
+        ignore_case: bool,
+        _culture: &Ref<CultureInfo>,
+    ) -> bool {
+        Matching::culture(ignore_case)
+            .ends_with(self.checked_units(), fault::required(value, "value"))
     }
 
     #[inline]

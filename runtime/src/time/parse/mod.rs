@@ -9,7 +9,6 @@ pub(crate) use free::parse_date;
 pub(super) use scanner::Scanner;
 
 use super::{DateTimeKind, DayOfWeek, TimeSpan};
-use crate::numbers::report;
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::{DateSymbols, Provider};
@@ -238,7 +237,7 @@ fn or_throw<T: ParseDate>(outcome: Result<Parsed, Failure>, text: &Str) -> T {
 }
 
 fn store<T: ParseDate>(outcome: Result<Parsed, Failure>, result: &Var<T>) -> bool {
-    report(outcome.ok().map(|parsed| T::from_parsed(&parsed)), result)
+    deliver(outcome.ok().map(|parsed| T::from_parsed(&parsed)), result)
 }
 
 impl ParseDate for Date {

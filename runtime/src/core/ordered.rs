@@ -8,7 +8,7 @@ macro_rules! comparisons {
                 left.cmp(&right) as i32
             }
 
-            $crate::time::comparisons!(@operators are_equal ==, op_equality ==, op_inequality !=,
+            comparisons!(@operators are_equal ==, op_equality ==, op_inequality !=,
                 op_less_than <, op_less_than_or_equal <=, op_greater_than >, op_greater_than_or_equal >=);
         }
     };
