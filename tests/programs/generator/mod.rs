@@ -63,9 +63,11 @@ struct Variable {
 impl Generator {
     fn method(&mut self, number: usize) {
         self.budget = STATEMENTS_PER_METHOD;
-        self.nested(format!("Sub Method{number}(pass As Integer)"), "End Sub", |generator| {
+        let header = format!("Function Method{number}(pass As Integer) As Double");
+        self.nested(header, "End Function", |generator| {
+            generator.add_variable(format!("Method{number}"));
             generator.add_variable("pass".into());
-            generator.scope.jumps.push("Return".into());
+            generator.scope.jumps.extend(["Exit Function".into(), "Return pass + 1".into()]);
             generator.declaration();
             generator.statements(STATEMENTS_PER_METHOD);
         });

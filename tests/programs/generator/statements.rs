@@ -26,9 +26,10 @@ impl Generator {
     }
 
     fn statement(&mut self) {
-        let kinds = if self.depth < MAX_DEPTH { 21 } else { 12 };
+        let kinds = if self.depth < MAX_DEPTH { 23 } else { 12 };
         match self.below(kinds) {
-            0..=3 => self.declaration(),
+            0..=2 => self.declaration(),
+            3 => self.holder(),
             4..=7 => self.assignment(),
             8 => self.by_reference(),
             9 | 10 => self.jump(),
@@ -39,6 +40,8 @@ impl Generator {
             16 => self.tested_loop(),
             17 | 18 => self.try_block(),
             19 => self.labelled(),
+            20 => self.with_block(),
+            21 => self.using(),
             _ => self.lambda(),
         }
     }
@@ -46,7 +49,7 @@ impl Generator {
     pub(super) fn declaration(&mut self) {
         let (name, ty) = (self.name("v"), self.numeric());
         let typed = format!("{name} As {}", ty.keyword);
-        let keyword = if !self.scope.is_in_lambda && self.one_in(3) { "Static" } else { "Dim" };
+        let keyword = self.keyword();
         let line = match self.below(12) {
             0 => return self.constant(name, ty),
             1 => format!("Dim {name} = {}", self.cast_to(ty)),
@@ -58,6 +61,24 @@ impl Generator {
         };
         self.line(line);
         self.add_variable(name);
+    }
+
+    fn keyword(&mut self) -> &'static str {
+        if !self.scope.is_in_lambda && self.one_in(3) { "Static" } else { "Dim" }
+    }
+
+    /// A local that holds its number in an element, field, property, nullable or box.
+    fn holder(&mut self) {
+        let (name, ty, keyword) = (self.name("h"), self.numeric(), self.keyword());
+        let (shape, part) = match self.below(5) {
+            0 => (format!("(1) As {}", ty.keyword), "(1)"),
+            1 => (" As Pair".to_owned(), ".Whole"),
+            2 => (format!(" As New Cell(Of {})", ty.keyword), ".Value"),
+            3 => (format!(" As {}? = {}", ty.keyword, self.small()), ""),
+            _ => (format!(" As Object = {}", self.cast_to(ty)), ""),
+        };
+        self.line(format!("{keyword} {name}{shape}"));
+        self.add_variable(name + part);
     }
 
     fn constant(&mut self, name: String, ty: Numeric) {
@@ -183,6 +204,24 @@ impl Generator {
             });
         }
         self.line("End Try");
+    }
+
+    fn with_block(&mut self) {
+        let (name, keyword) = (self.name("w"), self.keyword());
+        self.line(format!("{keyword} {name} As Pair"));
+        self.add_variable(format!("{name}.Part"));
+        self.nested(format!("With {name}"), "End With", |generator| {
+            generator.add_variable(".Part".into());
+            generator.body();
+        });
+    }
+
+    fn using(&mut self) {
+        let name = self.name("u");
+        self.nested(format!("Using {name} As New Cell(Of Short)"), "End Using", |generator| {
+            generator.add_variable(format!("{name}.Value"));
+            generator.body();
+        });
     }
 
     /// Statements that can jump to a label between them, forward over declarations and back.

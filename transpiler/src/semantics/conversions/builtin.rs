@@ -117,7 +117,7 @@ fn nullable(symbols: &Symbols, from: &Type, to: &Type) -> Option<Classification>
 }
 
 /// The type arguments of a `ValueTuple`; the eighth, if any, is the tuple of the rest.
-pub fn tuple_elements<'t>(symbols: &Symbols, ty: &'t Type) -> Option<&'t [Type]> {
+fn tuple_elements<'t>(symbols: &Symbols, ty: &'t Type) -> Option<&'t [Type]> {
     symbols.is_library_type(ty, "System.ValueTuple").then(|| ty.parts())
 }
 

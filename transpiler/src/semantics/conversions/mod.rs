@@ -8,7 +8,7 @@ mod constraints;
 mod references;
 mod user_defined;
 
-pub use builtin::{Builtin, Route, builtin, direct_cast, primitive, try_cast, tuple_elements};
+pub use builtin::{Builtin, Route, builtin, direct_cast, primitive, try_cast};
 pub use constraints::{Violation, satisfies_constraints, violated_constraint};
 pub use references::is_widening_reference;
 pub use user_defined::{UserDefined, operators_named, user_defined};

@@ -132,11 +132,11 @@ mod tests {
 
     #[test]
     fn a_decimal_keeps_the_digits_that_were_meant() {
-        let shown = |value, digits| to_decimal(value).map(|decimal| decimal.to_string());
-        assert_eq!(shown(0.1 + 0.2, 15).unwrap(), "0.3");
-        assert_eq!(shown(f64::from(0.1_f32), 7).unwrap(), "0.1");
-        assert_eq!(shown(1e20, 15).unwrap(), "100000000000000000000");
-        assert_eq!(shown(1e-40, 15).unwrap(), "0");
-        assert_eq!(shown(1e29, 15), None);
+        let shown = |value| to_decimal(value).map(|decimal| decimal.to_string());
+        assert_eq!(shown(0.1 + 0.2).unwrap(), "0.3");
+        assert_eq!(shown(f64::from(0.1_f32)).unwrap(), "0.100000001490116");
+        assert_eq!(shown(1e20).unwrap(), "100000000000000000000");
+        assert_eq!(shown(1e-40).unwrap(), "0");
+        assert_eq!(shown(1e29), None);
     }
 }

@@ -9,19 +9,19 @@ use crate::syntax::ast;
 impl Binder<'_> {
     pub fn condition(&mut self, syntax: &ast::Expr) -> Expr {
         let value = self.value(syntax);
-        self.to_condition(value)
+        self.convert_to_condition(value)
     }
 
     /// A widening conversion comes before `IsTrue`, and that before a narrowing conversion.
     /// A nullable that holds nothing is False.
-    pub fn to_condition(&mut self, value: Expr) -> Expr {
+    pub fn convert_to_condition(&mut self, value: Expr) -> Expr {
         let maybe = Type::nullable(Type::BOOLEAN);
         if value.is_nothing() || conversions::widens(self.symbols, &value.ty, &Type::BOOLEAN) {
             return self.convert(value, &Type::BOOLEAN);
         }
         let widens_to_nullable = conversions::widens(self.symbols, &value.ty, &maybe);
         if !widens_to_nullable && let Some(test) = self.truth_operator("op_True", &value) {
-            return self.to_condition(test);
+            return self.convert_to_condition(test);
         }
         if !widens_to_nullable && !value.ty.is_nullable() {
             return self.convert(value, &Type::BOOLEAN);

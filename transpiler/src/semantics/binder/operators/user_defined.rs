@@ -178,7 +178,7 @@ impl Binder<'_> {
                 span,
             ));
         };
-        let decides = self.to_condition(test);
+        let decides = self.convert_to_condition(test);
         let combined = self.apply_operator(candidate, vec![named, right], span);
         let circuit = ShortCircuit { op, value, left, decides, combined };
         Expr::new(ExprKind::ShortCircuit(Box::new(circuit)), ty, span)

@@ -65,6 +65,6 @@ impl Binder<'_> {
             value = self.convert(value, &subject.ty);
         }
         let test = self.binary(op, subject.clone(), value, syntax.span);
-        self.to_condition(test)
+        self.convert_to_condition(test)
     }
 }

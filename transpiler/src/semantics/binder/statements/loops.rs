@@ -258,7 +258,7 @@ impl Binder<'_> {
         let next = self.binary(BinaryOp::Add, variable.clone(), stride.clone(), span);
         let mut test = |op, left: &Expr, right: &Expr| {
             let result = self.binary(op, left.clone(), right.clone(), span);
-            self.to_condition(result)
+            self.convert_to_condition(result)
         };
         Some(ForOperators {
             limit,
