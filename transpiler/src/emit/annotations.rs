@@ -1,5 +1,6 @@
 //! The comments of declarations, as attributes: rustdoc for `'''`, and markers for the rest.
 
+use syn::parse::Parse;
 use syn::{Attribute, Item, parse_quote};
 
 use super::comments::{Note, is_printable, notes};
@@ -27,6 +28,14 @@ impl Context<'_> {
     /// For a place where there is nothing to document.
     pub(super) fn remarks(&self, trivia: &Trivia) -> Vec<Attribute> {
         notes(trivia).filter_map(|note| self.note_attribute(note)).collect()
+    }
+
+    /// Comments that no line of Rust belongs to, each on a line of its own.
+    pub(super) fn lone_comments<T: Parse>(&self, trivia: &Trivia) -> Vec<T> {
+        let moved = trivia.trailing.iter().cloned().map(TriviaLine::Comment);
+        let leading = trivia.leading.iter().cloned().chain(moved).collect();
+        let markers = self.comments_before(&Trivia { leading, trailing: Vec::new() });
+        markers.iter().map(|marker| parse_quote!(#marker)).collect()
     }
 
     /// Those of an item that stands apart from the one before it.

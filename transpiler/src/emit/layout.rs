@@ -95,8 +95,10 @@ fn types_items(cx: Context, types: &[TypeId]) -> Vec<Item> {
 
 fn file_comments(cx: Context, file: FileId) -> Vec<Item> {
     let trivia = cx.program.file_trivia.iter().filter(|(owner, _)| *owner == file);
-    let markers = trivia.flat_map(|(_, trivia)| cx.comments_before(trivia));
-    cx.blank_item().into_iter().chain(markers.map(|marker| parse_quote!(#marker))).collect()
+    cx.blank_item()
+        .into_iter()
+        .chain(trivia.flat_map(|(_, trivia)| cx.lone_comments(trivia)))
+        .collect()
 }
 
 /// What no file declares: anonymous types, the tables of late binding, and `main`.

@@ -14,6 +14,10 @@ use crate::semantics::symbols::MethodId;
 use crate::semantics::types::Type;
 use crate::source::Diagnostic;
 
+pub(super) fn is_rust(library: &str) -> bool {
+    library.eq_ignore_ascii_case("rust")
+}
+
 /// A function of a native library is left out, which is an error only if something calls it.
 pub(super) fn declared(
     cx: Context,
@@ -22,7 +26,7 @@ pub(super) fn declared(
     alias: Option<&str>,
 ) -> Option<ImplItemFn> {
     let info = &cx.symbols[id].info;
-    if !library.eq_ignore_ascii_case("rust") {
+    if !is_rust(library) {
         if cx.facts.uses.is_called(id) {
             let what = format!("calling the native library `{library}`");
             let hint = "wrap the function in Rust, and declare that with `Lib \"rust\"`";

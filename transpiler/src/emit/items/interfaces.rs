@@ -35,8 +35,7 @@ fn declared_trait(cx: Context, id: TypeId) -> Item {
             items.push(parse_quote!(#(#attrs)* #signature;));
         }
     }
-    items
-        .extend(cx.comments_before(&def.closing_trivia).iter().map(|marker| parse_quote!(#marker)));
+    items.extend(cx.lone_comments(&def.closing_trivia));
     let (attrs, name, generics) =
         (cx.heading(&def.trivia), cx.names.of_type(id), generics_of(cx, id));
     parse_quote!(#(#attrs)* pub trait #name #generics { #(#items)* })

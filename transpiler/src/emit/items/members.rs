@@ -2,11 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::parse::Parse;
 use syn::{Attribute, ImplItem, ImplItemFn, Item, parse_quote};
 
 use super::functions::inherent_functions;
-use super::shared;
 use super::signatures::{generics_of, visibility};
+use super::{foreign, shared};
 use crate::emit::body;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::{fields_of, methods_in};
@@ -111,14 +112,14 @@ pub(super) fn inherent_impl(
         |method| if belongs(method) { inherent_functions(inside, method) } else { Vec::new() };
     let mut items: Vec<ImplItem> = Vec::new();
     for member in in_rust_order(cx, id) {
+        items.extend(comments_of_omitted(cx, member));
         if let Member::Field(field) = member {
             items.extend(constant(inside, field).map(|constant| parse_quote!(#constant)));
         }
         items.extend(functions_of(inside, member, translate).into_iter().map(|f| spaced(cx, f)));
     }
     items.extend(shared::accessor(inside, id).map(|function| spaced(cx, function)));
-    let closing = cx.comments_before(&def.closing_trivia);
-    items.extend(closing.iter().map(|marker| parse_quote!(#marker)));
+    items.extend(cx.lone_comments(&def.closing_trivia));
     if items.is_empty() {
         return Vec::new();
     }
@@ -126,8 +127,18 @@ pub(super) fn inherent_impl(
     vec![filled(cx, parse_quote!(impl #generics #ty {}), items)]
 }
 
+/// Those of a method that has no Rust.
+pub(super) fn comments_of_omitted<T: Parse>(cx: Context, member: Member) -> Vec<T> {
+    let Member::Method(id) = member else { return Vec::new() };
+    let is_omitted = match &cx.symbols[id].kind {
+        MethodKind::Declare { library, .. } => !foreign::is_rust(library),
+        kind => *kind == MethodKind::UnimplementedPartial,
+    };
+    if is_omitted { cx.lone_comments(&cx.symbols[id].info.trivia) } else { Vec::new() }
+}
+
 /// The constructors that desugaring added come before the other methods. The rest keep their order.
-fn in_rust_order(cx: Context, id: TypeId) -> Vec<Member> {
+pub(super) fn in_rust_order(cx: Context, id: TypeId) -> Vec<Member> {
     let mut members = cx.symbols[id].members.clone();
     let is_added = |member: &mut Member| {
         matches!(*member, Member::Method(id)

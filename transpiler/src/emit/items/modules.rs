@@ -3,7 +3,7 @@
 use syn::{ImplItemFn, Item, parse_quote};
 
 use super::functions::inherent_functions;
-use super::members::{constant, functions_of};
+use super::members::{comments_of_omitted, constant, functions_of, in_rust_order};
 use super::shared;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::full_name;
@@ -25,14 +25,14 @@ pub(in crate::emit) fn module_contents(cx: Context, id: TypeId) -> Vec<Item> {
     items.extend(shared::guarded_struct(cx, id));
     items.extend(shared::accessor(cx, id).map(|function| free_function(cx, function)));
     let mut follows_block = !items.is_empty();
-    for &member in &def.members {
+    for member in in_rust_order(cx, id) {
         let is_field = matches!(member, Member::Field(_));
         items.extend(cx.blank_item().filter(|_| is_field && follows_block));
+        items.extend(comments_of_omitted(cx, member));
         items.extend(member_items(cx, member));
         follows_block = !is_field;
     }
-    let closing = cx.comments_before(&def.closing_trivia);
-    items.extend(closing.iter().map(|marker| parse_quote!(#marker)));
+    items.extend(cx.lone_comments(&def.closing_trivia));
     if cx.facts.uses.is_named_as_type(id) {
         items.extend(stand_in_class(cx, id));
     }

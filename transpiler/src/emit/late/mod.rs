@@ -5,6 +5,7 @@
 
 mod declarations;
 mod entries;
+mod receivers;
 mod tables;
 
 use proc_macro2::Ident;

@@ -5,15 +5,13 @@ use quote::quote;
 use syn::{Expr, Item, parse_quote};
 
 use super::entries::Entries;
+use super::receivers::receiver_types;
 use super::{Request, Table};
 use crate::emit::context::Context;
-use crate::emit::hierarchy::{methods_in, methods_of};
-use crate::semantics::symbols::{Access, Member, MethodKind, MethodRef, Symbols, TypeKind};
-use crate::semantics::types::{Primitive, Type};
-use crate::source::{Name, Span};
-
-/// How many calls deep the library's results are followed, as in `o.Keys.GetEnumerator()`.
-const RESULT_ROUNDS: usize = 2;
+use crate::emit::hierarchy::methods_in;
+use crate::semantics::symbols::{Access, Member, MethodKind, Origin, Symbols};
+use crate::semantics::types::Type;
+use crate::source::{Code, Diagnostic, Name, OwnCode, Span};
 
 pub(in crate::emit) fn tables_module(cx: Context) -> Option<Item> {
     if !cx.gathered.borrow().late.is_needed {
@@ -37,49 +35,6 @@ pub(in crate::emit) fn tables_module(cx: Context) -> Option<Item> {
     };
     module.content.iter_mut().for_each(|(_, content)| content.append(&mut items));
     Some(Item::Mod(module))
-}
-
-/// The types that an Object may have, with their bases.
-fn receiver_types(cx: Context) -> Vec<Type> {
-    let symbols = cx.symbols;
-    let mut types = Vec::new();
-    let known = Primitive::ALL
-        .map(Type::Primitive)
-        .into_iter()
-        .chain(cx.facts.instances.types.iter().cloned());
-    known.for_each(|ty| add_lineage(symbols, &ty, &mut types));
-    for _ in 0..RESULT_ROUNDS {
-        let results: Vec<_> = types.iter().flat_map(|ty| late_results(cx, ty)).collect();
-        results.iter().for_each(|ty| add_lineage(symbols, ty, &mut types));
-    }
-    // The library's enumerators are known by nothing else.
-    types.push(symbols.library_type("System.Collections.IEnumerator", Vec::new()));
-    types
-}
-
-fn add_lineage(symbols: &Symbols, ty: &Type, types: &mut Vec<Type>) {
-    for ty in symbols.ancestry(ty) {
-        let has_objects =
-            !matches!(symbols.kind(&ty), Some(TypeKind::Module | TypeKind::Interface));
-        if has_objects
-            && symbols.definition(&ty).is_some()
-            && !ty.is_nullable()
-            && !ty.is_open()
-            && !types.contains(&ty)
-        {
-            types.push(ty);
-        }
-    }
-}
-
-fn late_results(cx: Context, ty: &Type) -> Vec<Type> {
-    let symbols = cx.symbols;
-    let methods =
-        symbols.definition(ty).map_or(Vec::new(), |def| methods_of(symbols, def)).into_iter();
-    let called = methods.filter(|&id| {
-        !symbols[id].info.is_unsupported && cx.facts.late.is_bound_late(&symbols[id].info.name)
-    });
-    called.map(|id| symbols.return_type(&MethodRef::new(id, ty.clone()))).collect()
 }
 
 fn public_members(symbols: &Symbols, ty: &Type) -> impl Iterator<Item = (Member, Name)> {
@@ -132,6 +87,9 @@ fn named_table(cx: Context, table: &Table, types: &[Type]) -> Item {
     }
     let (members, name, text) = (cx.import("late", "Members"), &table.name, &request.name);
     let list = entries.finish();
+    if list.is_empty() {
+        check_supported(cx, table, &owners);
+    }
     let named_type = request
         .named_type
         .as_ref()
@@ -140,6 +98,25 @@ fn named_table(cx: Context, table: &Table, types: &[Type]) -> Item {
     let generic = (!request.type_args.is_empty()).then(|| quote!(.with_type_arguments()));
     let blank = cx.blank_line();
     parse_quote!(#blank pub static #name: #members = #members::new(#text, &CATALOG, &[#(#list),*]) #named_type #generic;)
+}
+
+/// A name that only an unsupported member has would pass at run time for one that none has.
+fn check_supported(cx: Context, table: &Table, owners: &[Type]) {
+    let (symbols, name) = (cx.symbols, Name::from(table.request.name.as_str()));
+    let lacks_it = |owner: &&Type| {
+        let Some(def) = symbols.definition(owner) else { return false };
+        let Origin::Library { lacks, .. } = &symbols[def].origin else { return false };
+        let mut declared =
+            symbols.members_named(def, &name).iter().filter_map(|&member| symbols.info(member));
+        lacks.contains(&name) || declared.any(|info| info.is_unsupported)
+    };
+    // The numbers lack so many Shared helpers that a misspelt name might well be one of them.
+    let mut candidates = owners.iter().filter(|owner| !symbols.is_value_type(owner));
+    if let Some(owner) = candidates.find(lacks_it) {
+        let title =
+            format!("this may mean `{}.{name}`, which is not supported", symbols.display(owner));
+        cx.report(Diagnostic::error(Code::Own(OwnCode::UnsupportedMember), table.span, title));
+    }
 }
 
 /// One table for each name that default properties have.

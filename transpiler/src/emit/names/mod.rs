@@ -13,7 +13,7 @@ mod spelling;
 use proc_macro2::Ident;
 use rustc_hash::FxHashMap;
 
-pub use overloads::{primitive_name, type_word};
+pub use overloads::primitive_name;
 pub use scope::{Scope, Taken};
 pub use spelling::{camel, ident, shouting, snake};
 

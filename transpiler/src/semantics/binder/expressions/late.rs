@@ -25,6 +25,15 @@ impl LateMember {
 }
 
 impl Binder<'_> {
+    /// The call may reach any member of that name, and leave out its Optional arguments.
+    fn evaluate_defaults_of(&mut self, name: &Name) {
+        for &(member, position) in self.declarations.defaults.keys() {
+            if self.symbols.info(member).is_some_and(|info| info.name == *name) {
+                self.parameter_default(member, position);
+            }
+        }
+    }
+
     pub(super) fn late_call(&mut self, member: LateMember, args: Vec<Arg>, span: Span) -> Expr {
         if self.frame.options.strict {
             let title = "`Option Strict On` forbids late binding";
@@ -33,6 +42,7 @@ impl Binder<'_> {
         }
         let args = args.into_iter().map(|arg| self.late_argument(arg)).collect();
         let LateMember { receiver, name, type_args } = member;
+        name.iter().for_each(|name| self.evaluate_defaults_of(name));
         Expr::new(
             ExprKind::Late(Box::new(Late { receiver, name, type_args, args })),
             Type::Object,
