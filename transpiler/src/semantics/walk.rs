@@ -226,11 +226,7 @@ macro_rules! visitor {
                         self.visit_body(&$($mutable)? address.call);
                     }
                     ExprKind::Late(late) => self.walk_late(late),
-                    ExprKind::Await(wait) => {
-                        self.visit_expr(&$($mutable)? wait.operand);
-                        self.visit_expr(&$($mutable)? wait.get_awaiter);
-                        self.visit_expr(&$($mutable)? wait.get_result);
-                    }
+                    ExprKind::Await(task) => self.visit_expr(task),
                 }
             }
 

@@ -104,8 +104,8 @@ impl Printer<'_> {
                 Text::primary(format!("New {}({})", self.ty(ty), self.value(expr)))
             }
             ExprKind::Late(late) => self.late(late),
-            ExprKind::Await(wait) => {
-                let operand = self.expr(&wait.operand).followed_by("").text;
+            ExprKind::Await(task) => {
+                let operand = self.expr(task).followed_by("").text;
                 Text::new(format!("Await {operand}"), Precedence::Power)
             }
         }

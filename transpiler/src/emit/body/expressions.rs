@@ -9,7 +9,7 @@ use super::places::Operands;
 use super::value::Value;
 use super::{Emitter, effects, rust, strings};
 use crate::emit::late::LateUse;
-use crate::semantics::bound::{self, Await, BinaryOp, Conversion, ExprKind};
+use crate::semantics::bound::{self, BinaryOp, Conversion, ExprKind};
 use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{LocalId, TypeId};
 use crate::semantics::types::{Primitive, Type};
@@ -69,7 +69,7 @@ impl Emitter<'_> {
             ExprKind::Interpolated(parts) => self.interpolated(parts),
             ExprKind::Lambda(body) => self.lambda(body, expr),
             ExprKind::AddressOf(address) => self.address_of(address, expr),
-            ExprKind::Await(wait) => self.awaited(wait),
+            ExprKind::Await(task) => self.awaited(task),
             ExprKind::Literal | ExprKind::Error => self.unsupported(expr.span, "this expression"),
         }
     }
@@ -286,13 +286,7 @@ impl Emitter<'_> {
         Value::new(rust::sequence(stmts, choice))
     }
 
-    fn awaited(&mut self, wait: &Await) -> Value {
-        let (symbols, operand) = (self.cx.symbols, &wait.operand);
-        let is_from_library =
-            |ty: &Type| symbols.definition(ty).is_some_and(|id| symbols[id].is_library());
-        if !is_from_library(&operand.ty) || operand.ty == Type::Object {
-            return self.unsupported(operand.span, "awaiting anything but a task");
-        }
-        Value::new(rust::awaited(self.value(operand).method("awaited", []).owned()))
+    fn awaited(&mut self, task: &bound::Expr) -> Value {
+        Value::new(rust::awaited(self.value(task).method("awaited", []).owned()))
     }
 }

@@ -115,8 +115,8 @@ pub enum ExprKind {
     AddressOf(Box<AddressOf>),
     /// Read, written or called, by what its receiver turns out to be.
     Late(Box<Late>),
-    /// `operand.GetAwaiter()` and that awaiter's `GetResult()`, found by pattern.
-    Await(Box<Await>),
+    /// Of a task, or another of the library's awaitables.
+    Await(Box<Expr>),
     /// Stands where a mistake was reported.
     Error,
 }
@@ -268,17 +268,6 @@ pub struct LateArgument {
     pub name: Option<Name>,
     /// Of type Object; `None` if omitted. A `CopyBack` is stored only if the parameter is ByRef.
     pub value: Option<Argument>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Await {
-    pub operand: Expr,
-    /// Names `operand` within `get_awaiter`.
-    pub awaited: LocalId,
-    pub get_awaiter: Expr,
-    /// Names the awaiter within `get_result`.
-    pub awaiter: LocalId,
-    pub get_result: Expr,
 }
 
 impl Expr {

@@ -1,8 +1,8 @@
-//! `Await`, which takes anything that has a `GetAwaiter`.
+//! `Await`, whose type is found through `GetAwaiter` and `GetResult`.
 
 use crate::semantics::binder::Binder;
-use crate::semantics::bound::{Await, Expr, ExprKind};
-use crate::semantics::symbols::{Flavor, LocalKind, Member};
+use crate::semantics::bound::{Expr, ExprKind};
+use crate::semantics::symbols::{Flavor, Member};
 use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
@@ -52,14 +52,12 @@ impl Binder<'_> {
     }
 
     fn await_by_pattern(&mut self, operand: Expr, span: Span) -> Option<Expr> {
-        let awaited =
-            self.symbols.add_temporary("awaited", LocalKind::Placeholder, operand.ty.clone());
-        let get_awaiter = self.call_pattern(self.read_local(awaited, span), "GetAwaiter", span)?;
-        let awaiter =
-            self.symbols.add_temporary("awaiter", LocalKind::Placeholder, get_awaiter.ty.clone());
-        let get_result = self.call_pattern(self.read_local(awaiter, span), "GetResult", span)?;
-        let ty = get_result.ty.clone();
-        let node = Await { operand, awaited, get_awaiter, awaiter, get_result };
-        Some(Expr::new(ExprKind::Await(Box::new(node)), ty, span))
+        let awaiter = self.call_pattern(operand.clone(), "GetAwaiter", span)?;
+        let ExprKind::Call(call) = &awaiter.kind else { return None };
+        if !self.symbols[self.symbols[call.method.id].info.owner].is_library() {
+            return Some(self.fail(Diagnostic::unsupported(span, "awaiting anything but a task")));
+        }
+        let result = self.call_pattern(awaiter, "GetResult", span)?;
+        Some(Expr::new(ExprKind::Await(Box::new(operand)), result.ty, span))
     }
 }

@@ -141,8 +141,8 @@ impl Binder<'_> {
         };
         let style = if extended.is_some() { CallStyle::Extension } else { CallStyle::Plain };
         let receiver = match self.receiver(qualifier, callee.member(), span) {
-            Ok(receiver) => receiver.map(|receiver| self.callable_receiver(receiver)),
-            Err(error) => return error,
+            Some(error) if error.is_error() => return error,
+            receiver => receiver.map(|receiver| self.callable_receiver(receiver)),
         };
         let args = self.arguments(candidate, extended, args, span);
         let ty = callee.result(self.symbols);

@@ -261,16 +261,16 @@ impl Binder<'_> {
             return self.fail(Diagnostic::vb(31440, span, "this partial method has no body"));
         }
         let object = match qualifier {
-            Qualifier::Value(value) if candidate.overload.extension.is_some() => Ok(Some(value)),
+            Qualifier::Value(value) if candidate.overload.extension.is_some() => Some(value),
             other => self.receiver(other, candidate.overload.callee.member(), span),
         };
         let (receiver, qualifier) = match object {
-            Ok(Some(object)) => {
+            Some(error) if error.is_error() => return error,
+            Some(object) => {
                 let (held, read) = self.held_receiver(&object);
                 (Some((object, held)), Qualifier::Value(read))
             }
-            Ok(None) => (None, Qualifier::None),
-            Err(error) => return error,
+            None => (None, Qualifier::None),
         };
         let call = self.forwarding_body(wanted, span, |this, mut args| {
             args.truncate(candidate.positions.len());

@@ -81,9 +81,10 @@ impl Binder<'_> {
                 return Term::Value(self.check_type_character(name, value));
             }
             Found::Event(event) => {
-                let receiver = self.receiver(qualifier, Member::Event(event.id), span);
-                return receiver
-                    .map_or_else(Term::Value, |receiver| Term::Event { receiver, event });
+                return match self.receiver(qualifier, Member::Event(event.id), span) {
+                    Some(error) if error.is_error() => Term::Value(error),
+                    receiver => Term::Event { receiver, event },
+                };
             }
         };
         Term::Group(Group { qualifier, name: name.clone(), type_args, overloads })
@@ -96,8 +97,8 @@ impl Binder<'_> {
         span: Span,
     ) -> Expr {
         let receiver = match self.receiver(qualifier, Member::Field(field.id), span) {
-            Ok(receiver) => receiver.map(Box::new),
-            Err(error) => return error,
+            Some(error) if error.is_error() => return error,
+            receiver => receiver.map(Box::new),
         };
         let mut constant = None;
         if matches!(self.symbols[field.id].kind, FieldKind::Constant(_)) {

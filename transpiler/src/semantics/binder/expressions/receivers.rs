@@ -75,26 +75,26 @@ impl Binder<'_> {
         self.frame.scope.ty.map(|def| self.symbols[def].kind)
     }
 
-    /// `None` for a Shared member, whose qualifier is not evaluated. Fails with an error node.
+    /// `None` for a Shared member, whose qualifier is not evaluated. After a mistake, an error node.
     pub(super) fn receiver(
         &mut self,
         qualifier: Qualifier,
         member: Member,
         span: Span,
-    ) -> Result<Option<Expr>, Expr> {
-        let Some(info) = self.symbols.info(member) else { return Ok(None) };
+    ) -> Option<Expr> {
+        let info = self.symbols.info(member)?;
         let (name, owner) = (&info.name, info.owner);
         match qualifier {
-            _ if self.frame.expressions.only_names => Ok(None),
+            _ if self.frame.expressions.only_names => None,
             _ if info.is_unsupported => {
-                Err(self.fail(self.lookup().unsupported_member(member, span)))
+                Some(self.fail(self.lookup().unsupported_member(member, span)))
             }
-            _ if info.is_shared => Ok(None),
-            Qualifier::Value(value) => Ok(Some(value)),
-            Qualifier::None if self.inherits_here(owner) => self.implied_me(member, span).map(Some),
+            _ if info.is_shared => None,
+            Qualifier::Value(value) => Some(value),
+            Qualifier::None if self.inherits_here(owner) => Some(self.implied_me(member, span)),
             Qualifier::None | Qualifier::Type(_) => {
                 let title = format!("`{name}` is not Shared, so it needs an object");
-                Err(self.fail(Diagnostic::vb(30469, span, title)))
+                Some(self.fail(Diagnostic::vb(30469, span, title)))
             }
         }
     }
@@ -106,10 +106,10 @@ impl Binder<'_> {
             || (is_object && self.enclosing_kind() != Some(TypeKind::Module))
     }
 
-    fn implied_me(&mut self, member: Member, span: Span) -> Result<Expr, Expr> {
+    fn implied_me(&mut self, member: Member, span: Span) -> Expr {
         let name = self.symbols.name(member);
         let diagnostic = match self.instance_type() {
-            Ok(ty) => return Ok(Expr::new(ExprKind::Me(MeKind::Me), ty, span)),
+            Ok(ty) => return Expr::new(ExprKind::Me(MeKind::Me), ty, span),
             Err(NoInstance::Module | NoInstance::Shared) => {
                 let title = format!("`{name}` is not Shared, and there is no `Me` here");
                 Diagnostic::vb(30369, span, title)
@@ -120,7 +120,7 @@ impl Binder<'_> {
             }
             Err(NoInstance::LambdaInStructure) => captured_structure(span),
         };
-        Err(self.fail(diagnostic))
+        self.fail(diagnostic)
     }
 
     /// A call may change a structure, so one that must not change is called on a copy.
