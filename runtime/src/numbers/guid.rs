@@ -8,6 +8,9 @@ use crate::text::{Formattable, Provider, TextBuffer};
 /// The digits in each group of the usual form.
 const GROUPS: [usize; 5] = [8, 4, 4, 4, 12];
 
+const WRONG_SHAPE: &str =
+    "Guid should contain 32 digits with 4 dashes (xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx).";
+
 /// The 128 bits in the order in which they are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Guid(u128);
@@ -54,6 +57,22 @@ impl Guid {
         deliver(Guid::read(&input.to_string()).ok(), result)
     }
 
+    pub fn parse_exact(input: &Str, format: &Str) -> Guid {
+        let guid = Guid::parse(input);
+        if guid.is_written_as(input, format) { guid } else { fail::format(WRONG_SHAPE) }
+    }
+
+    pub fn try_parse_exact(input: &Str, format: &Str, result: &Var<Guid>) -> bool {
+        deliver(
+            Guid::read(&input.to_string()).ok().filter(|guid| guid.is_written_as(input, format)),
+            result,
+        )
+    }
+
+    fn is_written_as(&self, text: &Str, format: &Str) -> bool {
+        self.to_str_with_format(format) == text.trim().to_lower_invariant()
+    }
+
     fn read(text: &str) -> Result<Guid, &'static str> {
         let text = text.trim();
         if text.len() < 32 {
@@ -62,9 +81,7 @@ impl Guid {
         let within = |open, close| text.strip_prefix(open)?.strip_suffix(close);
         let bare = within('{', '}').or(within('(', ')')).unwrap_or(text);
         if !bare.split('-').map(str::len).eq(GROUPS) && (text.len() != 32 || text.contains('-')) {
-            return Err(
-                "Guid should contain 32 digits with 4 dashes (xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx).",
-            );
+            return Err(WRONG_SHAPE);
         }
         let shift_in = |bits: u128, digit: char| Some(bits << 4 | u128::from(digit.to_digit(16)?));
         let bits = bare.chars().filter(|&digit| digit != '-').try_fold(0, shift_in);

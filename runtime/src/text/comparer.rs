@@ -1,4 +1,4 @@
-//! `System.StringComparer`.
+//! `StringComparer` and `CompareInfo`.
 
 use std::sync::LazyLock;
 
@@ -39,8 +39,9 @@ impl StringComparer {
     }
 
     pub fn from_comparison(comparison_type: StringComparison) -> Ref<StringComparer> {
-        static STANDARD: LazyLock<[Ref<StringComparer>; 6]> =
-            LazyLock::new(|| std::array::from_fn(|code| StringComparer::of(StringComparison(code as i32).into())));
+        static STANDARD: LazyLock<[Ref<StringComparer>; 6]> = LazyLock::new(|| {
+            std::array::from_fn(|code| StringComparer::of(StringComparison(code as i32).into()))
+        });
         let standard = STANDARD.get(comparison_type.0 as usize).cloned();
         standard.unwrap_or_else(|| StringComparer::of(comparison_type.into()))
     }
@@ -49,7 +50,10 @@ impl StringComparer {
         StringComparer::of(Matching::culture(ignore_case))
     }
 
-    pub fn for_culture_with_options(_culture: &Ref<CultureInfo>, options: CompareOptions) -> Ref<StringComparer> {
+    pub fn for_culture_with_options(
+        _culture: &Ref<CultureInfo>,
+        options: CompareOptions,
+    ) -> Ref<StringComparer> {
         StringComparer::of(options.into())
     }
 
@@ -101,5 +105,29 @@ impl IObjectEqualityComparer for StringComparer {
 
     fn hash_of(&self, obj: &Object) -> i32 {
         if let Object::String(text) = obj { self.hash_of(text) } else { obj.get_hash_code() }
+    }
+}
+
+/// A culture's comparisons, which are the same in all of them.
+#[repr(C)]
+pub struct CompareInfo {
+    base: Header,
+}
+
+class!(CompareInfo: Header, "System.Globalization.CompareInfo");
+
+impl CultureInfo {
+    pub fn compare_info(&self) -> Ref<CompareInfo> {
+        Ref::new(CompareInfo { base: Header::default() })
+    }
+}
+
+impl CompareInfo {
+    pub fn compare(&self, string1: &Str, string2: &Str, options: CompareOptions) -> i32 {
+        Matching::from(options).compare(string1, string2)
+    }
+
+    pub fn get_string_comparer(&self, options: CompareOptions) -> Ref<StringComparer> {
+        StringComparer::of(options.into())
     }
 }

@@ -20,7 +20,7 @@ pub use builder::StringBuilder;
 pub(crate) use casing::Casing;
 pub use category::UnicodeCategory;
 pub use character::Char;
-pub use comparer::StringComparer;
+pub use comparer::{CompareInfo, StringComparer};
 pub use composite::ICustomFormatter;
 pub(crate) use composite::write_composite;
 pub(crate) use culture::{CultureData, DateSymbols, Names, NumberFormat, Punctuation};

@@ -99,8 +99,8 @@ impl Formattable for DateOnly {
 }
 
 impl ParseDate for DateOnly {
-    fn from_parsed(parsed: &Parsed) -> DateOnly {
-        DateOnly::from_date_time(parsed.clock)
+    fn from_parsed(parsed: &Parsed) -> Option<DateOnly> {
+        (!parsed.has_time).then(|| DateOnly::from_date_time(parsed.clock))
     }
 }
 
@@ -210,7 +210,7 @@ impl Formattable for TimeOnly {
 }
 
 impl ParseDate for TimeOnly {
-    fn from_parsed(parsed: &Parsed) -> TimeOnly {
-        TimeOnly::from_date_time(parsed.clock)
+    fn from_parsed(parsed: &Parsed) -> Option<TimeOnly> {
+        (!parsed.has_date).then(|| TimeOnly::from_date_time(parsed.clock))
     }
 }

@@ -192,9 +192,9 @@ impl Formattable for DateTimeOffset {
 }
 
 impl ParseDate for DateTimeOffset {
-    fn from_parsed(parsed: &Parsed) -> DateTimeOffset {
+    fn from_parsed(parsed: &Parsed) -> Option<DateTimeOffset> {
         let moment = DateTimeOffset::new(parsed.clock, parsed.offset());
-        if parsed.wants_universal() { moment.to_universal_time() } else { moment }
+        Some(if parsed.wants_universal() { moment.to_universal_time() } else { moment })
     }
 }
 

@@ -38,6 +38,11 @@ Module Dates
         For Each text As String In {"5", "1:30", "1:30:15.25", "-2.03:04:05", "1:2:3:4", "25:00", "25:00:00", "0:60", "1.5", "x"}
             Show(text, Function() TimeSpan.Parse(text))
         Next
+        Show("date with time", Function() DateOnly.Parse("3/5/2024 10:00"))
+        Show("time with date", Function() TimeOnly.Parse("3/5/2024 10:00"))
+        Show("no date", Function() DateOnly.Parse("soon"))
+        Show("long name", Function() Date.ParseExact("March 5 2024", "MMM d yyyy", Nothing))
+        Show("touching name", Function() Date.ParseExact("05Mar2024 0207PM", "ddMMMyyyy hhmmtt", Nothing))
         Show("time only", Function() CDate(" 3:04 PM ".Trim()).Ticks)
     End Sub
 

@@ -50,6 +50,7 @@ Module Mathematics
         Show(Function() CDbl(BigInteger.Pow(3, 50)) & " " & BigInteger.Log10(BigInteger.Pow(3, 500)) & " " & (BigInteger.MinusOne << 70 >> 68).ToString())
         Show(Function() Guid.Parse("{00112233-4455-6677-8899-AABBCCDDEEFF}").ToString("X"))
         Show(Function() Convert.ToHexString(New Guid("00112233445566778899aabbccddeeff").ToByteArray()))
+        Show(Function() Guid.TryParseExact(Guid.Empty.ToString("N"), "D", Nothing) & Guid.TryParseExact(Guid.Empty.ToString("B"), "B", Nothing))
         Show(Function() Guid.Parse("nonsense"))
         Show(Function() Guid.NewGuid() <> Guid.NewGuid() And Guid.NewGuid().ToString()(14) = "4"c)
         Show(Function() Convert.ToBase64String({1, 2, 3, 250}) & BitConverter.ToString(Convert.FromBase64String("AQID+vs=")))

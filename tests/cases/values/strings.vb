@@ -70,6 +70,7 @@ Module StringMembers
         Show(Function() Char.IsLetter("é"c) & " " & Char.IsPunctuation("$"c) & " " & Char.IsSymbol("+"c) & " " & Char.GetNumericValue("7"c) & " " & Char.GetUnicodeCategory("-"c).ToString())
         Show(Function() Char.ConvertToUtf32(Char.ConvertFromUtf32(&H1F600), 0))
         Show(Function() FormattableString.Invariant($"{{{#1/2/2000#,12:d}}} {New Object() {1, 2}}") & CType($"{1.5}", IFormattable).ToString(Nothing, New CultureInfo("de-DE")))
+        Show(Function() New CultureInfo("fr-FR").Parent.Name & CultureInfo.InvariantCulture.CompareInfo.Compare("résumé", "RESUME", CompareOptions.IgnoreNonSpace Or CompareOptions.IgnoreCase))
         Show(Function() Char.Parse("ab"))
         Show(Function() Char.IsDigit("ab", 2))
         Show(Function() "abc" Like "a*[b-d]" And Not "a1" Like "a[!0-9]" And "a1" Like "?#")

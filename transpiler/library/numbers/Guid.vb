@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("AllBitsSet CreateVersion7 ParseExact TryFormat TryParseExact TryWriteBytes Variant Version")>
+    <Lacks("AllBitsSet CreateVersion7 TryFormat TryWriteBytes Variant Version")>
     Public Structure Guid
         Implements IComparable, IComparable(Of Guid), IEquatable(Of Guid), IFormattable
 
@@ -29,5 +29,8 @@ Namespace System
         Public Shared Operator <=(left As Guid, right As Guid) As Boolean
         Public Shared Operator >(left As Guid, right As Guid) As Boolean
         Public Shared Operator >=(left As Guid, right As Guid) As Boolean
+
+        Public Shared Function ParseExact(input As String, format As String) As Guid
+        Public Shared Function TryParseExact(input As String, format As String, ByRef result As Guid) As Boolean
     End Structure
 End Namespace

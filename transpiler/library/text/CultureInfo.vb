@@ -1,5 +1,5 @@
 Namespace System.Globalization
-    <Lacks("Inherits ClearCachedData CompareInfo CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture GetCultureInfoByIetfLanguageTag GetCultures KeyboardLayoutId OptionalCalendars Parent ReadOnly ThreeLetterWindowsLanguageName UseUserOverride")>
+    <Lacks("Inherits ClearCachedData CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture GetCultureInfoByIetfLanguageTag GetCultures KeyboardLayoutId OptionalCalendars ReadOnly ThreeLetterWindowsLanguageName UseUserOverride")>
     Public NotInheritable Class CultureInfo
         Implements IFormatProvider, ICloneable
 
@@ -32,6 +32,9 @@ Namespace System.Globalization
         Public Function Clone() As Object
         Public Function GetFormat(formatType As Type) As Object
         Public ReadOnly Property IsReadOnly As Boolean
+
+        Public ReadOnly Property CompareInfo As CompareInfo
+        Public ReadOnly Property Parent As CultureInfo
     End Class
 
     <Lacks("DigitSubstitution NativeDigits PerMilleSymbol ReadOnly")>
@@ -115,6 +118,12 @@ Namespace System.Globalization
         Public Function ToTitleCase(str As String) As String
         Public Function ToUpper(str As String) As String
         Public Function ToUpper(c As Char) As Char
+    End Class
+
+    <Lacks("GetCompareInfo GetSortKey IndexOf IsPrefix IsSortable IsSuffix LastIndexOf LCID Name Version")>
+    Public NotInheritable Class CompareInfo
+        Public Function Compare(string1 As String, string2 As String, Optional options As CompareOptions = CompareOptions.None) As Integer
+        Public Function GetStringComparer(options As CompareOptions) As StringComparer
     End Class
 
     <Lacks("InvalidCultureId InvalidCultureName")>

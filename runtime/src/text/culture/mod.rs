@@ -204,6 +204,10 @@ impl CultureInfo {
         self.data.name.len() == 2
     }
 
+    pub fn parent(&self) -> Ref<CultureInfo> {
+        CultureInfo::new(&if self.is_neutral_culture() { "" } else { self.data.language() }.into())
+    }
+
     pub fn is_read_only(&self) -> bool {
         self.access == Access::ReadOnly
     }

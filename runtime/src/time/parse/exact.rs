@@ -1,5 +1,6 @@
 //! Reads a date in a given format.
 
+use super::scanner::Form;
 use super::{DateTimeStyles, Failure, Fields, Parsed, Scanner};
 use crate::ops::fault;
 use crate::prelude::*;
@@ -7,12 +8,25 @@ use crate::text::{DateSymbols, Units};
 use crate::time::calendar::four_digit_year;
 use crate::time::pattern::{Token, Tokens, expand};
 
-pub(super) fn parse_any(text: &Str, formats: &Array<Str>, symbols: &'static DateSymbols, styles: DateTimeStyles) -> Result<Parsed, Failure> {
+pub(super) fn parse_any(
+    text: &Str,
+    formats: &Array<Str>,
+    symbols: &'static DateSymbols,
+    styles: DateTimeStyles,
+) -> Result<Parsed, Failure> {
     let formats = fault::required_elements(formats, "formats");
-    formats.iter().find_map(|format| parse_exact(text, format, symbols, styles).ok()).ok_or(Failure::Malformed)
+    formats
+        .iter()
+        .find_map(|format| parse_exact(text, format, symbols, styles).ok())
+        .ok_or(Failure::Malformed)
 }
 
-pub(super) fn parse_exact(text: &Str, format: &Str, symbols: &'static DateSymbols, styles: DateTimeStyles) -> Result<Parsed, Failure> {
+pub(super) fn parse_exact(
+    text: &Str,
+    format: &Str,
+    symbols: &'static DateSymbols,
+    styles: DateTimeStyles,
+) -> Result<Parsed, Failure> {
     let mut rest = text.units();
     if styles.has(DateTimeStyles::ALLOW_LEADING_WHITE) {
         rest = rest.trimmed_start();
@@ -23,11 +37,13 @@ pub(super) fn parse_exact(text: &Str, format: &Str, symbols: &'static DateSymbol
     let format = format.to_string();
     let (pattern, symbols) = expand(&format, symbols);
     let skips_spaces = styles.has(DateTimeStyles::ALLOW_INNER_WHITE);
-    let mut reader = Reader { scanner: Scanner { rest }, symbols, fields: Fields::default(), skips_spaces };
+    let mut reader =
+        Reader { scanner: Scanner { rest }, symbols, fields: Fields::default(), skips_spaces };
     let mut tokens = Tokens::of(&pattern).peekable();
     while let Some(token) = tokens.next() {
         // A fraction that may be absent takes its point with it.
-        let is_optional = matches!((token, tokens.peek()), (Token::Run('.', 1), Some(Token::Run('F', _))));
+        let is_optional =
+            matches!((token, tokens.peek()), (Token::Run('.', 1), Some(Token::Run('F', _))));
         if reader.token(token).is_none() && !is_optional {
             return Err(Failure::Malformed);
         }
@@ -59,11 +75,13 @@ impl Reader<'_> {
     fn run(&mut self, letter: char, count: usize) -> Option<()> {
         let (fields, scanner, symbols) = (&mut self.fields, &mut self.scanner, self.symbols);
         let least = count.min(2);
+        let form = if count == 3 { Form::Abbreviated } else { Form::Full };
+        fields.has_time |= matches!(letter, 'h' | 'H' | 'm' | 's');
         match (letter, count) {
             ('d', 1 | 2) => fields.day = Some(scanner.number(least, 2)?),
-            ('d', _) => fields.weekday = Some(scanner.weekday(symbols)?),
+            ('d', _) => fields.weekday = Some(scanner.weekday(symbols, &[form])?),
             ('M', 1 | 2) => fields.month = Some(scanner.number(least, 2)?),
-            ('M', _) => fields.month = Some(scanner.month(symbols)?),
+            ('M', _) => fields.month = Some(scanner.month(symbols, &[form])?),
             ('y', 1 | 2) => fields.year = Some(four_digit_year(scanner.number(least, 2)?)),
             ('y', _) => fields.year = Some(scanner.number(count, count.max(4))?),
             ('h', _) => {
@@ -94,6 +112,7 @@ impl Reader<'_> {
 }
 
 fn initial_of_designator(scanner: &mut Scanner, symbols: &DateSymbols) -> Option<bool> {
-    let mut takes = |designator: &str| scanner.take(&designator[..designator.ceil_char_boundary(1)]);
+    let mut takes =
+        |designator: &str| scanner.take(&designator[..designator.ceil_char_boundary(1)]);
     if takes(symbols.pm) { Some(true) } else { takes(symbols.am).then_some(false) }
 }

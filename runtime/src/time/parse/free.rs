@@ -1,24 +1,42 @@
 //! Reads a date whose layout is not given: names and the time are known by their looks, and the
 //! culture's order decides what the remaining numbers are.
 
+use super::scanner::Form;
 use super::{DateTimeStyles, Failure, Fields, Parsed, Scanner};
 use crate::prelude::*;
 use crate::text::{CultureData, DateSymbols};
 use crate::time::calendar::four_digit_year;
 
+const FORMS: [Form; 2] = [Form::Full, Form::Abbreviated];
+
 /// What may stand between the parts of a date in any culture.
 const SEPARATORS: [&str; 11] = ["/", "-", ".", ",", "#", "年", "月", "日", "년", "월", "일"];
 
-pub(crate) fn parse_date(text: &Str, symbols: &DateSymbols, styles: DateTimeStyles) -> Result<Parsed, Failure> {
+pub(crate) fn parse_date(
+    text: &Str,
+    symbols: &DateSymbols,
+    styles: DateTimeStyles,
+) -> Result<Parsed, Failure> {
     let scanner = Scanner { rest: text.units() };
-    let mut reader = Reader { scanner, symbols, fields: Fields::default(), numbers: Vec::new(), numbers_before_time: None };
+    let mut reader = Reader {
+        scanner,
+        symbols,
+        fields: Fields::default(),
+        numbers: Vec::new(),
+        numbers_before_time: None,
+    };
     loop {
         reader.scanner.skip_spaces();
         let Some(&next) = reader.scanner.rest.first() else { break };
         let index = text.units().len() - reader.scanner.rest.len();
-        let failure = if Char::is_letter(Char(next)) { Failure::UnknownWord(index) } else { Failure::Malformed };
+        let failure = if Char::is_letter(Char(next)) {
+            Failure::UnknownWord(index)
+        } else {
+            Failure::Malformed
+        };
         reader.part().ok_or(failure)?;
     }
+    reader.fields.has_time = reader.has_time();
     let has_date = reader.fields.month.is_some() || !reader.numbers.is_empty();
     let is_complete = if has_date { reader.place_numbers().is_some() } else { reader.has_time() };
     if !is_complete {
@@ -72,8 +90,8 @@ impl Reader<'_> {
             field.is_none() && read().map(|value| *field = Some(value)).is_some()
         }
         let (fields, scanner) = (&mut self.fields, &mut self.scanner);
-        fill(&mut fields.month, || scanner.month(symbols))
-            || fill(&mut fields.weekday, || scanner.weekday(symbols))
+        fill(&mut fields.month, || scanner.month(symbols, &FORMS))
+            || fill(&mut fields.weekday, || scanner.weekday(symbols, &FORMS))
             || fill(&mut fields.is_afternoon, || scanner.designator(symbols))
     }
 
@@ -123,21 +141,31 @@ impl Reader<'_> {
 
     fn place_numbers(&mut self) -> Option<()> {
         use Number::{Short, Year};
-        let comes_before = |first, second| self.symbols.short_date.find(first) < self.symbols.short_date.find(second);
+        let comes_before = |first, second| {
+            self.symbols.short_date.find(first) < self.symbols.short_date.find(second)
+        };
         let month_and_day = |a, b| if comes_before('M', 'd') { (a, b) } else { (b, a) };
         let (year, (month, day)) = match (self.fields.month, &self.numbers[..]) {
             (Some(month), &[Year(year)]) => (Some(year), (month, 1)),
             (Some(month), &[Short(day)]) => (None, (month, day)),
-            (Some(month), &[Short(day), Year(year)] | &[Year(year), Short(day)]) => (Some(year), (month, day)),
-            (Some(month), &[Short(day), Short(year)]) => (Some(four_digit_year(year)), (month, day)),
-            (None, &[Year(year), Short(month)] | &[Short(month), Year(year)]) => (Some(year), (month, 1)),
+            (Some(month), &[Short(day), Year(year)] | &[Year(year), Short(day)]) => {
+                (Some(year), (month, day))
+            }
+            (Some(month), &[Short(day), Short(year)]) => {
+                (Some(four_digit_year(year)), (month, day))
+            }
+            (None, &[Year(year), Short(month)] | &[Short(month), Year(year)]) => {
+                (Some(year), (month, 1))
+            }
             (None, &[Short(a), Short(b)]) => (None, month_and_day(a, b)),
             (None, &[Year(year), Short(month), Short(day)]) => (Some(year), (month, day)),
             (None, &[Short(a), Short(b), Year(year)]) => (Some(year), month_and_day(a, b)),
             (None, &[Short(year), Short(month), Short(day)]) if comes_before('y', 'M') => {
                 (Some(four_digit_year(year)), (month, day))
             }
-            (None, &[Short(a), Short(b), Short(year)]) => (Some(four_digit_year(year)), month_and_day(a, b)),
+            (None, &[Short(a), Short(b), Short(year)]) => {
+                (Some(four_digit_year(year)), month_and_day(a, b))
+            }
             _ => return None,
         };
         (self.fields.year, self.fields.month, self.fields.day) = (year, Some(month), Some(day));

@@ -46,10 +46,10 @@ pub(crate) enum Failure {
 
 impl Failure {
     #[cold]
-    pub(super) fn throw(self, text: &Str) -> ! {
+    fn throw(self, text: &Str, target: &str) -> ! {
         fault::required(text, "s");
-        let unrecognized = format!("'{text}' was not recognized as a valid DateTime");
-        fail::format(&match self {
+        let unrecognized = format!("'{text}' was not recognized as a valid {target}");
+        fail::format(&match if target == "DateTime" { self } else { Failure::Malformed } {
             Failure::Malformed => format!("String {unrecognized}."),
             Failure::UnknownWord(index) => {
                 format!(
@@ -86,6 +86,7 @@ struct Fields {
     second: i32,
     fraction: i64,
     is_afternoon: Option<bool>,
+    has_time: bool,
     zone: Option<Zone>,
 }
 
@@ -117,13 +118,16 @@ impl Fields {
         let time = TimeSpan::new(hour, self.minute, self.second).ticks() + self.fraction;
         let clock = Date::try_from_ticks(day.ticks() + time).ok_or(Failure::Malformed)?;
         let assumed = styles.has(DateTimeStyles::ASSUME_UNIVERSAL).then_some(Zone::Universal);
-        Ok(Parsed { clock, zone: self.zone.or(assumed), styles })
+        let has_date = self.year.or(self.month).or(self.day).is_some();
+        Ok(Parsed { clock, has_date, has_time: self.has_time, zone: self.zone.or(assumed), styles })
     }
 }
 
 /// A date as it was written, and its zone.
 pub struct Parsed {
     pub(crate) clock: Date,
+    pub(crate) has_date: bool,
+    pub(crate) has_time: bool,
     zone: Option<Zone>,
     styles: DateTimeStyles,
 }
@@ -161,8 +165,9 @@ impl Parsed {
 
 /// `Parse`, `ParseExact` and their `Try` forms, for a type that holds a date or a time of day.
 pub trait ParseDate: Value {
+    /// `None` if the text has a part that the type has no place for.
     #[doc(hidden)]
-    fn from_parsed(parsed: &Parsed) -> Self;
+    fn from_parsed(parsed: &Parsed) -> Option<Self>;
 
     fn parse(s: &Str) -> Self {
         Self::parse_with_provider(s, &Provider::NOTHING)
@@ -233,15 +238,22 @@ pub trait ParseDate: Value {
 }
 
 fn or_throw<T: ParseDate>(outcome: Result<Parsed, Failure>, text: &Str) -> T {
-    T::from_parsed(&outcome.unwrap_or_else(|failure| failure.throw(text)))
+    // A DateTimeOffset is read as a DateTime, and fails as one.
+    let name = T::TYPE.name().replace("Offset", "");
+    let parsed = outcome.unwrap_or_else(|failure| failure.throw(text, &name));
+    T::from_parsed(&parsed).unwrap_or_else(|| {
+        fail::format(&format!(
+            "String '{text}' contains parts which are not specific to the {name}."
+        ))
+    })
 }
 
 fn store<T: ParseDate>(outcome: Result<Parsed, Failure>, result: &Var<T>) -> bool {
-    deliver(outcome.ok().map(|parsed| T::from_parsed(&parsed)), result)
+    deliver(outcome.ok().and_then(|parsed| T::from_parsed(&parsed)), result)
 }
 
 impl ParseDate for Date {
-    fn from_parsed(parsed: &Parsed) -> Date {
-        parsed.to_date()
+    fn from_parsed(parsed: &Parsed) -> Option<Date> {
+        Some(parsed.to_date())
     }
 }

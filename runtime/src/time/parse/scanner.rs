@@ -7,6 +7,22 @@ use crate::text::{DateSymbols, Names, Units};
 use crate::time::format::FRACTION_DIGITS;
 use crate::time::{DayOfWeek, TimeSpan};
 
+/// How the name of a month or a day is written.
+#[derive(Clone, Copy)]
+pub(super) enum Form {
+    Full,
+    Abbreviated,
+}
+
+impl Form {
+    fn of<const COUNT: usize>(self, names: &Names<COUNT>) -> &[&'static str; COUNT] {
+        match self {
+            Form::Full => &names.full,
+            Form::Abbreviated => &names.abbreviated,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Scanner<'a> {
     pub rest: &'a [u16],
@@ -24,7 +40,9 @@ impl<'a> Scanner<'a> {
 
     /// Takes `word` unless it is only the start of a longer one.
     pub fn take_word(&mut self, word: &str) -> bool {
-        let ends = |rest: &&[u16]| !word.is_ascii() || !rest.first().is_some_and(|&unit| Char::is_letter(Char(unit)));
+        let ends = |rest: &&[u16]| {
+            !word.is_ascii() || !rest.first().is_some_and(|&unit| Char::is_letter(Char(unit)))
+        };
         self.rest.after_ignoring_case(word).filter(ends).map(|rest| self.rest = rest).is_some()
     }
 
@@ -46,8 +64,8 @@ impl<'a> Scanner<'a> {
     }
 
     /// The index of the longest name that is next.
-    fn name<const COUNT: usize>(&mut self, lists: &[&Names<COUNT>]) -> Option<i32> {
-        let lists = lists.iter().flat_map(|names| [&names.full, &names.abbreviated]);
+    fn name<const COUNT: usize>(&mut self, lists: &[&Names<COUNT>], forms: &[Form]) -> Option<i32> {
+        let lists = lists.iter().flat_map(|names| forms.iter().map(|form| form.of(names)));
         let names = lists.flat_map(|list| list.iter().zip(0..));
         let is_next = |(name, _): &(&&str, i32)| { *self }.take_word(name);
         let (name, index) = names.filter(is_next).max_by_key(|(name, _)| name.len())?;
@@ -55,17 +73,21 @@ impl<'a> Scanner<'a> {
         Some(index)
     }
 
-    pub fn month(&mut self, symbols: &DateSymbols) -> Option<i32> {
-        Some(self.name(&[&symbols.months, &symbols.genitive_months])? + 1)
+    pub(super) fn month(&mut self, symbols: &DateSymbols, forms: &[Form]) -> Option<i32> {
+        Some(self.name(&[&symbols.months, &symbols.genitive_months], forms)? + 1)
     }
 
-    pub fn weekday(&mut self, symbols: &DateSymbols) -> Option<DayOfWeek> {
-        self.name(&[&symbols.days]).map(DayOfWeek)
+    pub(super) fn weekday(&mut self, symbols: &DateSymbols, forms: &[Form]) -> Option<DayOfWeek> {
+        self.name(&[&symbols.days], forms).map(DayOfWeek)
     }
 
     /// Whether the designator that is next says PM.
     pub fn designator(&mut self, symbols: &DateSymbols) -> Option<bool> {
-        if self.take_word(symbols.pm) { Some(true) } else { self.take_word(symbols.am).then_some(false) }
+        if self.take_word(symbols.pm) {
+            Some(true)
+        } else {
+            self.take_word(symbols.am).then_some(false)
+        }
     }
 
     /// `Z`, `GMT`, or an offset such as `+2`, `-05:30` or `+0100`.
@@ -76,7 +98,8 @@ impl<'a> Scanner<'a> {
         let mut ahead = *self;
         let sign = if ahead.take("-") { -1 } else { ahead.take("+").then_some(1)? };
         let hours = ahead.number(1, 2)?;
-        let minutes = if ahead.take(":") { ahead.number(1, 2)? } else { ahead.number(2, 2).unwrap_or(0) };
+        let minutes =
+            if ahead.take(":") { ahead.number(1, 2)? } else { ahead.number(2, 2).unwrap_or(0) };
         if minutes > 59 || hours * 60 + minutes > 14 * 60 {
             return None;
         }
