@@ -15,19 +15,24 @@
 //! Where one might, a `Return` becomes `result = value` and a jump to the end.
 
 use super::build::Builder;
-use super::rewrite::{self, LocalUses};
-use crate::semantics::bound::{Block, Body, Expr, ExprKind, Program, StmtKind};
+use super::rewrite::{self, LocalUses, any_statement};
+use crate::semantics::bound::{Block, Body, Expr, ExprKind, Program, Stmt, StmtKind};
 use crate::semantics::symbols::{Flavor, LocalId, Symbols};
 use crate::semantics::types::Type;
 use crate::source::Span;
 
 pub fn run(program: &mut Program) {
     rewrite::each_body(program, |symbols, body| {
-        if let Some(result) = body.result.take() {
-            lower(symbols, body, result);
-        } else if body.flavor == Flavor::Plain && body.return_type != Type::Void {
-            let default = Expr::new(ExprKind::Default, body.return_type.clone(), Span::default());
-            complete_returns(&mut body.block, &default);
+        if body.flavor != Flavor::Plain || body.return_type == Type::Void {
+            return;
+        }
+        let (ty, span) = (body.return_type.clone(), Span::default());
+        let needs_one = may_abandon_a_return(&body.block);
+        let unnamed =
+            || needs_one.then(|| Builder::new(symbols, span).temporary("result", ty.clone()));
+        match body.result.take().or_else(unnamed) {
+            Some(result) => lower(symbols, body, result),
+            None => complete_returns(&mut body.block, &Expr::new(ExprKind::Default, ty, span)),
         }
     });
 }
@@ -40,6 +45,9 @@ fn lower(symbols: &mut Symbols, body: &mut Body, result: LocalId) {
     if is_used_after_return(block, result) {
         return_by_jump(&mut build, block, Some(result));
     } else {
+        if may_abandon_a_return(block) {
+            store_returned_values(&build, block, result);
+        }
         complete_returns(block, &build.local(result));
     }
     let last = block.statements.last().map(|stmt| &stmt.kind);
@@ -47,6 +55,37 @@ fn lower(symbols: &mut Symbols, body: &mut Body, result: LocalId) {
         block.statements.push(build.return_value(build.local(result)));
     }
     block.statements.insert(0, build.adopt(result, None));
+}
+
+/// Leaves each `Return` without a value, after an assignment of the one that it had.
+fn store_returned_values(build: &Builder, block: &mut Block, result: LocalId) {
+    rewrite::expand_block(block, |mut stmt| {
+        let StmtKind::Return(value) = &mut stmt.kind else { return vec![stmt] };
+        let store = value.take().map(|value| build.assign(build.local(result), value));
+        store.map(|store| Stmt { span: stmt.span, ..store }).into_iter().chain([stmt]).collect()
+    });
+}
+
+/// Whether a `Finally` can throw after a `Return`, into a `Catch` that gives no value of its own.
+/// The function then returns what the abandoned `Return` stored.
+fn may_abandon_a_return(block: &Block) -> bool {
+    let returns =
+        |body: &Block| any_statement(body, |kind| matches!(kind, StmtKind::Return(Some(_))));
+    let cleans_up_after_return = |kind: &StmtKind| match kind {
+        StmtKind::Try(inner) => inner.finally.is_some() && returns(&inner.body),
+        StmtKind::Using { body, .. } => returns(body),
+        _ => false,
+    };
+    let goes_on = |block: &Block| {
+        let last = block.statements.last().map(|stmt| &stmt.kind);
+        !matches!(last, Some(StmtKind::Return(Some(_)) | StmtKind::Throw(_)))
+    };
+    goes_on(block)
+        && any_statement(block, |kind| {
+            matches!(kind, StmtKind::Try(outer)
+                if outer.catches.iter().any(|catch| goes_on(&catch.body))
+                    && any_statement(&outer.body, cleans_up_after_return))
+        })
 }
 
 /// Makes each `Exit Function` return `result`.
@@ -61,7 +100,7 @@ fn complete_returns(block: &mut Block, result: &Expr) {
 
 fn is_used_after_return(block: &Block, result: LocalId) -> bool {
     let is_captured = LocalUses::of(block).in_lambdas.contains(&result);
-    rewrite::any_statement(block, |kind| match kind {
+    any_statement(block, |kind| match kind {
         StmtKind::Try(attempt) => {
             let uses_it =
                 |finally: &Block| is_captured || LocalUses::of(finally).all.contains(&result);
@@ -74,7 +113,7 @@ fn is_used_after_return(block: &Block, result: LocalId) -> bool {
 
 /// Makes each `Return` store its value in `result` and jump to the end of `block`.
 pub fn return_by_jump(build: &mut Builder, block: &mut Block, result: Option<LocalId>) {
-    if !rewrite::any_statement(block, |kind| matches!(kind, StmtKind::Return(_))) {
+    if !any_statement(block, |kind| matches!(kind, StmtKind::Return(_))) {
         return;
     }
     let done = build.new_label("done");

@@ -118,7 +118,9 @@ impl Binder<'_> {
         let is_plain = self.symbols.underlying_primitive(ty).is_some();
         let wanted = (is_plain || !is_nothing).then(|| ty.without_nullable());
         let value = self.constant(syntax, wanted);
-        Some(DefaultValue { value: value.constant?, ty: value.ty })
+        // .NET stores only the number, so an Object parameter does not get the enum.
+        let number = self.symbols.enum_underlying(&value.ty).filter(|_| *ty == Type::Object);
+        Some(DefaultValue { value: value.constant?, ty: number.map_or(value.ty, Type::Primitive) })
     }
 
     /// Binds what belongs to another declaration, whatever is being bound now.
