@@ -24,7 +24,7 @@ Namespace System
         Public Shared Sub FailFast(message As String)
         Public Shared ReadOnly Property ProcessPath As String
         Public Shared ReadOnly Property UserInteractive As Boolean
-        Public Shared Function GetFolderPath(folder As SpecialFolder) As String
+        Public Shared Function GetFolderPath(folder As Environment.SpecialFolder) As String
 
         Public Enum SpecialFolder
             Desktop = 0

@@ -12,7 +12,8 @@ use super::output;
 use crate::failure::Failure;
 use crate::report::{Error, Message};
 
-const CAVEAT: &str = "Errors can hide others, also in files that show none; check again after mending these.";
+const CAVEAT: &str =
+    "Errors can hide others, also in files that show none; check again after mending these.";
 
 #[derive(Default)]
 pub struct Summary {
@@ -41,14 +42,16 @@ impl Summary {
             Err(Error::Failed(_)) => return self.blocked.extend(files.iter().cloned()),
             Err(Error::Rejected(report)) => report,
         };
-        for error in report.messages().filter(Message::is_error) {
+        let errors = || report.messages().filter(Message::is_error);
+        let faulty: BTreeSet<_> = errors().map(|error| error.path()).collect();
+        let faulty: Vec<_> = files.iter().filter(|file| faulty.contains(file.as_path())).collect();
+        if faulty.is_empty() {
+            // The project file is at fault, so no source file was looked at.
+            self.blocked.extend(files.iter().cloned());
+        }
+        self.blocked.extend(faulty.into_iter().cloned());
+        for error in errors() {
             let (path, start) = (error.path().to_owned(), error.start());
-            // An error in a project file stops the whole project.
-            if self.files.contains(&path) {
-                self.blocked.insert(path.clone());
-            } else {
-                self.blocked.extend(files.iter().cloned());
-            }
             let places = self.blockers.entry((error.code(), error.title().to_owned())).or_default();
             places.insert((path, start.line, start.column));
         }
@@ -78,12 +81,15 @@ impl Summary {
     }
 
     fn table(&self) -> String {
-        let mut lines = vec![format!("{} of {} files translate", self.clean_files(), self.files.len())];
+        let mut lines =
+            vec![format!("{} of {} files translate", self.clean_files(), self.files.len())];
         if !self.blockers.is_empty() {
             lines.push("\nerrors  files  code     what blocks the rest".to_owned());
-            lines.extend(self.ranked().iter().map(|Blocker { code, title, count, files, first }| {
-                format!("{count:6} {files:6}  {code:8} {title} (first at {first})")
-            }));
+            lines.extend(self.ranked().iter().map(
+                |Blocker { code, title, count, files, first }| {
+                    format!("{count:6} {files:6}  {code:8} {title} (first at {first})")
+                },
+            ));
             lines.push(format!("\n{CAVEAT}"));
         }
         lines.join("\n") + "\n"

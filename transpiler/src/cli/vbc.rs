@@ -12,9 +12,26 @@ const MAX_RESPONSE_DEPTH: usize = 8;
 
 /// Flags that concern only .NET assemblies, or vbc's own chatter.
 const WITHOUT_EFFECT: [&str; 20] = [
-    "debug", "deterministic", "doc", "errorreport", "filealign", "highentropyva", "langversion",
-    "libpath", "noconfig", "nologo", "nostdlib", "nowarn", "optimize", "platform", "quiet",
-    "sdkpath", "utf8output", "vbruntime", "verbose", "warnaserror",
+    "debug",
+    "deterministic",
+    "doc",
+    "errorreport",
+    "filealign",
+    "highentropyva",
+    "langversion",
+    "libpath",
+    "noconfig",
+    "nologo",
+    "nostdlib",
+    "nowarn",
+    "optimize",
+    "platform",
+    "quiet",
+    "sdkpath",
+    "utf8output",
+    "vbruntime",
+    "verbose",
+    "warnaserror",
 ];
 
 /// Leaves alone the program's name and whatever follows `--`.
@@ -31,7 +48,11 @@ pub fn rewrite(mut words: impl Iterator<Item = OsString>) -> Result<Vec<OsString
     Ok(rewritten)
 }
 
-fn rewrite_word(word: OsString, depth: usize, rewritten: &mut Vec<OsString>) -> Result<(), Failure> {
+fn rewrite_word(
+    word: OsString,
+    depth: usize,
+    rewritten: &mut Vec<OsString>,
+) -> Result<(), Failure> {
     // On Unix, `/main:x` could be a file.
     let text = word.to_str().filter(|text| !Path::new(text).exists()).unwrap_or_default();
     if let Some(file) = text.strip_prefix('@') {
@@ -43,10 +64,17 @@ fn rewrite_word(word: OsString, depth: usize, rewritten: &mut Vec<OsString>) -> 
         return words.try_for_each(|word| rewrite_word(word.into(), depth + 1, rewritten));
     }
     match text.strip_prefix(['/', '-']).map(own_spelling).transpose()?.flatten() {
+        // `/out:` names an executable, which only `build` makes.
+        Some(words) if is_output(&words) && rewritten.get(1).is_none_or(|verb| verb != "build") => {
+        }
         Some(words) => rewritten.extend(words.into_iter().map(OsString::from)),
         None => rewritten.push(word),
     }
     Ok(())
+}
+
+fn is_output(words: &[String]) -> bool {
+    words.iter().any(|word| word.starts_with("--output="))
 }
 
 /// `None` if `flag` is none of vbc's.
@@ -91,7 +119,9 @@ fn check_references(list: &str) -> Result<(), Failure> {
         !own.iter().any(|prefix| name.starts_with(prefix))
     };
     list.split(',').find(is_foreign).map_or(Ok(()), |assembly| {
-        Err(Failure::new(format!("cannot use the assembly `{assembly}`; give its VB sources instead")))
+        Err(Failure::new(format!(
+            "cannot use the assembly `{assembly}`; give its VB sources instead"
+        )))
     })
 }
 
@@ -123,7 +153,9 @@ mod tests {
     #[test]
     fn flags_of_vbc_become_ours_up_to_the_programs_arguments() {
         assert_eq!(
-            rewritten("vb2rs run /OptionStrict+ -optioninfer- /nologo /d:A=1,B a.vb -- /d:C"),
+            rewritten(
+                "vb2rs run /OptionStrict+ -optioninfer- /nologo /out:a.exe /d:A=1,B a.vb -- /d:C"
+            ),
             "vb2rs run --option-strict=on --option-infer=off --define=A=1,B a.vb -- /d:C"
         );
     }

@@ -53,6 +53,7 @@ fn standalone_manifest(original: &str) -> String {
          name = \"vb_runtime\"\n\
          version = \"{}\"\n\
          edition = \"2024\"\n\
+         rust-version = \"{}\"\n\
          license = \"{}\"\n\n\
          [lib]\n\
          test = false\n\
@@ -60,6 +61,7 @@ fn standalone_manifest(original: &str) -> String {
          [lints.rust]\n\
          unexpected_cfgs = \"allow\"\n\n",
         env!("CARGO_PKG_VERSION"),
+        env!("CARGO_PKG_RUST_VERSION"),
         env!("CARGO_PKG_LICENSE"),
     );
     let mut is_kept = false;

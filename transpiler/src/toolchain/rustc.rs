@@ -17,6 +17,8 @@ use crate::failure::{Failure, WithPath};
 
 /// This feature adds little to the first wait, and sparing it would often mean a second.
 const ALWAYS_CACHED: &str = "files";
+/// Each of its threads reserves this much, so it must stay small beside a cap on memory.
+const RUSTC_STACK_SIZE: usize = 64 << 20;
 const PROGRAMS_KEPT: usize = 100;
 const LINES_OF_RUSTC_SHOWN: usize = 60;
 
@@ -116,7 +118,7 @@ fn crate_name(name: &str) -> String {
 /// If rustc rejects the Rust, the fault is ours; if it cannot link or write, the machine's.
 fn run_rustc(rustc: &mut Command) -> Result<(), Failure> {
     // Long chains of operators nest deeper than rustc's usual stack allows.
-    let output = output_of(rustc.env("RUST_MIN_STACK", (512 << 20).to_string()))?;
+    let output = output_of(rustc.env("RUST_MIN_STACK", RUSTC_STACK_SIZE.to_string()))?;
     if output.status.success() {
         return Ok(());
     }

@@ -95,9 +95,20 @@ fn closest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
     let letters = |text: &str| text.chars().flat_map(char::to_lowercase).collect::<Vec<_>>();
     let (wanted, limit) = (letters(name), name.chars().count() / 3);
     let similar = known.iter().filter(|other| other.len().abs_diff(name.len()) <= limit);
+    // Each letter that only one of the two has takes an edit, and that is far cheaper to count.
+    let alphabet = alphabet_of(name);
+    let similar = similar.filter(|other| {
+        let other = alphabet_of(other);
+        (other & !alphabet).count_ones().max((alphabet & !other).count_ones()) as usize <= limit
+    });
     let distances = similar.map(|other| (edit_distance(&wanted, &letters(other)), *other));
     let near = distances.filter(|(distance, _)| (1..=limit).contains(distance));
     near.min_by_key(|(distance, _)| *distance).map(|(_, other)| other)
+}
+
+/// A bit for each ASCII letter in `text`.
+fn alphabet_of(text: &str) -> u32 {
+    text.bytes().filter(u8::is_ascii_alphabetic).fold(0, |bits, letter| bits | 1 << (letter & 31))
 }
 
 /// Counts insertions, deletions, replacements and swaps of neighbours.
