@@ -51,7 +51,7 @@ MustInherit Class Members
     Overloads Shadows Sub L() '~ error BC31408
     End Sub
     Overridable MustOverride Sub M() '~ error BC30177
-    Async Iterator Function N() As IEnumerable '~ error BC36936
+    Async Iterator Function N() As Task '~ error BC36936
     End Function
     Partial Private Overridable Sub O() '~ error BC31408
     End Sub

@@ -34,6 +34,10 @@ pub(super) fn inherent_functions(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
         functions.iter_mut().for_each(|function| function.attrs.push(parse_quote!(#[doc(hidden)])));
         functions.insert(0, facade);
     }
+    if matches!(method.kind, MethodKind::Declare { .. }) {
+        // Exported, it would vie for its name with the Rust function that it wraps.
+        functions.iter_mut().for_each(|function| function.vis = parse_quote!(pub(crate)));
+    }
     functions
 }
 

@@ -27,6 +27,9 @@ pub(super) fn check(subject: Subject) -> Check {
     for (&id, syntax) in declared(subject).iter().zip(written) {
         check_heading(subject, syntax)?;
         check_keywords(&syntax.constraints)?;
+        if repeats_constraints(subject) {
+            continue;
+        }
         // Only the part that gave the constraints lists them in the same order.
         let param = &subject.symbols[id];
         let spans = syntax.constraints.iter().filter_map(|constraint| match constraint {
@@ -38,6 +41,13 @@ pub(super) fn check(subject: Subject) -> Check {
         }
     }
     Ok(())
+}
+
+/// A method that overrides or implements must repeat its constraints, whatever the type arguments
+/// of the base have made of them.
+fn repeats_constraints(subject: Subject) -> bool {
+    let MemberKind::Method(method) = &subject.syntax.kind else { return false };
+    subject.has(ast::ModifierKind::Overrides) || !method.implements.is_empty()
 }
 
 pub(super) fn declared(subject: Subject<'_>) -> &[TypeParamId] {

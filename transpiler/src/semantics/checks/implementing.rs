@@ -160,8 +160,7 @@ fn check_named(subject: Subject, id: TypeId, written: &ast::Type) -> Check {
 fn unimplemented(subject: Subject, id: TypeId, interface: &Type) -> Vec<Member> {
     let (symbols, def) = (subject.symbols, &subject.symbols[id]);
     let is_inherited = def.base.as_ref().is_some_and(|base| {
-        symbols.ancestry(base).any(|it| it.is_error())
-            || symbols.all_interfaces(base).contains(interface)
+        symbols.has_unknown_base(base) || symbols.all_interfaces(base).contains(interface)
     });
     let Some(required) = symbols.definition(interface) else { return Vec::new() };
     if is_inherited || def.kind == TypeKind::Interface {

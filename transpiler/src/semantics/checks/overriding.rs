@@ -82,6 +82,11 @@ fn check_override(subject: Subject, own: &Signature, other: &Signature) -> Check
     let symbols = subject.symbols;
     let (mine, theirs) = (methods(symbols, own.member), methods(symbols, other.member));
     let is_final = theirs.iter().any(|&id| symbols[id].virtuality == Virtuality::Final);
+    // The library says `Overridable` only where the runtime dispatches, which .NET does more often.
+    if is_final && other.owner.as_named().is_some_and(|owner| symbols[owner.def].is_library()) {
+        let what = format!("overriding `{}.{}`", symbols.display(&other.owner), subject.name());
+        return Err(Diagnostic::unsupported(subject.span(), &what));
+    }
     let differ = |same: fn(&Param, &Param) -> bool| !own.all_params(other, same);
     let links = || mine.iter().map(|&id| (id, symbols[id].overrides.as_ref()));
     let keeps_access = |(id, link): (MethodId, Option<&MethodRef>)| {

@@ -65,7 +65,7 @@ impl Relation<'_> {
 
     fn is_subtype(self, from: &Type, to: &Type) -> bool {
         let symbols = self.symbols;
-        if from == to {
+        if from == to || (symbols.is_reference_type(to) && symbols.has_unknown_base(from)) {
             return true;
         }
         match from {

@@ -3,9 +3,7 @@
 use super::members::{Site, written_access};
 use super::{ConstantSyntax, ConstantValue, Declarer, InitializerSyntax, Target};
 use crate::semantics::lookup::Scope;
-use crate::semantics::symbols::{
-    Access, Field, FieldId, FieldKind, Member, MemberInfo, TypeKind,
-};
+use crate::semantics::symbols::{Access, Field, FieldId, FieldKind, Member, MemberInfo, TypeKind};
 use crate::semantics::types::Type;
 use crate::source::{Name, Trivia};
 use crate::syntax::ast::{self, ModifierKind};
@@ -124,7 +122,7 @@ pub(super) fn implicit_accessor(member: &MemberInfo) -> MemberInfo {
 }
 
 /// The `T` of `As New T`.
-pub fn as_new_type(initializer: Option<&ast::Initializer>) -> Option<&ast::Type> {
+pub(super) fn as_new_type(initializer: Option<&ast::Initializer>) -> Option<&ast::Type> {
     match initializer? {
         ast::Initializer::AsNew(ast::Expr { kind: ast::ExprKind::NewObject(new), .. }) => {
             Some(&new.ty)

@@ -24,7 +24,7 @@ use std::collections::BTreeMap;
 
 pub use attributes::{AppliedAttribute, Target, has_flag};
 pub use declarations::*;
-pub use fields::as_new_type;
+
 pub use members::written_access;
 pub use methods::operator_name;
 pub use parsing::{Syntax, parse};
@@ -72,7 +72,15 @@ impl<'a, 'd> Declarer<'a, 'd> {
         diagnostics: &'d mut Diagnostics,
     ) -> Declarer<'a, 'd> {
         let (types, members, unchecked) = Default::default();
-        Declarer { symbols, declarations, diagnostics, is_library: false, types, members, unchecked }
+        Declarer {
+            symbols,
+            declarations,
+            diagnostics,
+            is_library: false,
+            types,
+            members,
+            unchecked,
+        }
     }
 
     fn library(mut self, syntax: &'a Syntax) {

@@ -1,5 +1,6 @@
 //! What each file has in scope besides its own declarations.
 
+use std::cell::Cell;
 use std::ops::Index;
 use std::rc::Rc;
 
@@ -15,6 +16,8 @@ pub struct Files {
     pub(in crate::semantics) scopes: FxHashMap<FileId, FileScope>,
     /// Those of every file, in or out of scope.
     pub(in crate::semantics) extension_methods: FxHashMap<Name, Vec<MethodId>>,
+    /// How many missing names have been searched for a likely spelling.
+    pub(super) searches: Cell<u32>,
 }
 
 #[derive(Debug)]

@@ -43,7 +43,7 @@ impl Lookup<'_> {
             let all = owners.clone();
             owners.retain(|(base, _)| !all.iter().any(|(other, _)| self.extends(other, base)));
         }
-        let is_unknown = self.symbols.ancestry(ty).any(|class| class.is_error());
+        let is_unknown = self.symbols.has_unknown_base(ty);
         let (owner, name) =
             owners.first().ok_or(if is_unknown { Failure::Reported } else { Failure::NotFound })?;
         if owners.iter().any(|(_, other)| other != name) {

@@ -6,6 +6,10 @@ use crate::semantics::symbols::{Member, NamespaceId, Symbols};
 use crate::semantics::types::{Primitive, Type};
 use crate::source::Name;
 
+/// A search reads every name in scope. A program that misses more names than this lacks a
+/// reference, not a letter.
+const MAX_SEARCHES: u32 = 100;
+
 /// Names of VB6, and what took their place.
 const RENAMED: [(&str, &str); 9] = [
     ("Currency", "Decimal"),
@@ -21,6 +25,10 @@ const RENAMED: [(&str, &str); 9] = [
 
 impl<'s> Lookup<'s> {
     pub(super) fn suggestion(self, scope: Scope, sought: Sought, name: &Name) -> Option<String> {
+        let searches = &self.files.searches;
+        if searches.replace(searches.get().saturating_add(1)) >= MAX_SEARCHES {
+            return None;
+        }
         let mut known: Vec<&str> = Vec::new();
         match sought {
             Sought::Member(ty) => self.member_names(scope, ty, &mut known),

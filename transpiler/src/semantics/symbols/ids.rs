@@ -57,11 +57,6 @@ impl Symbols {
         EventId(self.events.len() as u32)
     }
 
-    /// Accessors too.
-    pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + use<> {
-        (0..self.methods.len() as u32).map(MethodId)
-    }
-
     /// The types that are translated: all but the library's.
     pub fn program_types(&self) -> impl Iterator<Item = TypeId> {
         self.type_ids().filter(|&id| !self[id].is_library())

@@ -96,6 +96,12 @@ impl Symbols {
         std::iter::successors(Some(ty.clone()), |ty| self.base_type(ty))
     }
 
+    /// Whether a reported mistake has left its ancestry unknown, so that it might be anything.
+    pub fn has_unknown_base(&self, ty: &Type) -> bool {
+        let bases = |ty: &&Type| self[self.definition(ty)?].base.as_ref();
+        std::iter::successors(Some(ty), bases).any(Type::is_error)
+    }
+
     /// Whether `def` is `ancestor` or inherits it.
     pub fn inherits(&self, def: TypeId, ancestor: TypeId) -> bool {
         let base = |&def: &TypeId| self.definition(self[def].base.as_ref()?);

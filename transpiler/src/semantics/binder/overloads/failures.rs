@@ -27,6 +27,12 @@ impl Binder<'_> {
             Failure::AllNarrow(all) => {
                 (30519, format!("every `{name}` needs a narrowing conversion here"), callees(all))
             }
+            // A parameter of an unknown type takes any argument, so it proves no ambiguity.
+            Failure::Ambiguous(all)
+                if all.iter().any(|it| it.targets.iter().any(Type::is_error)) =>
+            {
+                return None;
+            }
             Failure::Ambiguous(all) => {
                 (30521, format!("no `{name}` is the most specific here"), callees(all))
             }

@@ -64,6 +64,9 @@ impl Binder<'_> {
     }
 
     fn as_enumerable(&mut self, collection: Expr) -> Expr {
+        if self.symbols.has_unknown_base(&collection.ty) {
+            return Expr::error(collection.span);
+        }
         let name = self.symbols.display(&collection.ty);
         let generic = self.symbols.library_def("System.Collections.Generic.IEnumerable", 1);
         let mut found = generic
