@@ -13,7 +13,8 @@ const FREE: u32 = u32::MAX - 1;
 
 #[derive(Clone, Default)]
 pub(crate) struct Table<K: Value, V> {
-    /// The first entry of each chain. Their number is zero or a power of two.
+    /// The first entry of each chain. Their number is zero or a power of two, and at least twice
+    /// that of the entries: a search that walks a chain costs a mispredicted branch.
     buckets: Vec<u32>,
     entries: Vec<Entry<K, V>>,
     freed: Vec<u32>,
@@ -76,7 +77,7 @@ impl<K: Value, V: Default> Table<K, V> {
     }
 
     fn link(&mut self, hash: u32, key: K, value: V) {
-        if self.len() >= self.buckets.len() {
+        if 2 * self.len() >= self.buckets.len() {
             self.reserve(2 * self.len());
         }
         let index = self.freed.pop().unwrap_or(self.entries.len() as u32);
@@ -91,7 +92,7 @@ impl<K: Value, V: Default> Table<K, V> {
 
     /// Makes room for `capacity` entries, and says how many there is room for.
     pub(super) fn reserve(&mut self, capacity: usize) -> usize {
-        let size = capacity.max(4).next_power_of_two();
+        let size = 2 * capacity.max(4).next_power_of_two();
         if size > self.buckets.len() {
             self.buckets = vec![END; size];
             for index in 0..self.entries.len() {
@@ -102,7 +103,7 @@ impl<K: Value, V: Default> Table<K, V> {
                 }
             }
         }
-        self.buckets.len()
+        self.buckets.len() / 2
     }
 
     pub(crate) fn remove(&mut self, key: &K) -> Option<V> {

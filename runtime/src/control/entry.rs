@@ -37,6 +37,8 @@ impl MainResult for () {
 /// Runs `Main`, and waits for the foreground threads.
 pub fn run_main<R: MainResult>(main: impl FnOnce() -> R) -> ExitCode {
     console::take_over();
+    #[cfg(unix)]
+    super::stack_overflow::report_when_it_happens();
     let outcome = stacker::grow(STACK_SIZE, || {
         protect(|| {
             set_exit_code(run_or_abort(main).exit_code());

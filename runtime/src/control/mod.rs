@@ -12,6 +12,8 @@ mod jumps;
 mod logic;
 mod open_trys;
 mod redim;
+#[cfg(unix)]
+mod stack_overflow;
 mod unwind;
 
 pub use catching::{Clause, Clauses, Thrown, catch, catching};

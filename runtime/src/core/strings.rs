@@ -122,14 +122,20 @@ impl Str {
 /// A quick hash, four units at a time.
 #[inline]
 pub(crate) fn hash_units(units: &[u16]) -> i32 {
-    fn mix(hash: u64, units: &[u16]) -> u64 {
+    fn mix(hash: u64, units: &[u16; 4]) -> u64 {
         let word = units.iter().rev().fold(0, |word, &unit| word << 16 | u64::from(unit));
         let product = u128::from(hash ^ word) * 0x9E37_79B9_7F4A_7C15;
         product as u64 ^ (product >> 64) as u64
     }
-    let (words, rest) = units.as_chunks::<4>();
-    let hash = words.iter().fold(units.len() as u64, |hash, word| mix(hash, word));
-    mix(hash, rest) as i32
+    // Words may overlap, so that a short string needs no loop, whose end would be mispredicted.
+    let length = units.len();
+    let (Some(first), Some(last)) = (units.first_chunk(), units.last_chunk()) else {
+        let unit = |index: usize| units.get(index).copied().unwrap_or(0);
+        return mix(0, &[unit(0), unit(length / 2), unit(length.wrapping_sub(1)), length as u16])
+            as i32;
+    };
+    let (middle, _) = units[4..(length - 1).max(4)].as_chunks();
+    mix(middle.iter().fold(mix(length as u64, first), mix), last) as i32
 }
 
 impl Value for Str {

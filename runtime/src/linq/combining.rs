@@ -2,7 +2,8 @@
 
 use std::iter::once_with;
 
-use super::{Equality, ILookup, Selector, Sequence, keep, pipe};
+use super::grouping::index_by;
+use super::{Equality, Selector, Sequence, keep, pipe};
 use crate::collections::Table;
 use crate::prelude::*;
 
@@ -192,7 +193,7 @@ impl<T: Value> Sequence<T> {
         let result = keep(result_selector, "resultSelector");
         pipe(&keep(self, "outer"), |items| {
             let mut partners = partners;
-            items.map(move |item| result.invoke(item.clone(), partners(item)))
+            items.map(move |item| result.invoke(item.clone(), partners(item).convert()))
         })
     }
 
@@ -251,7 +252,7 @@ impl<T: Value> Sequence<T> {
         comparer: &Equality<K>,
     ) -> Sequence<R> {
         let mut partners = partners(inner, outer_key_selector, inner_key_selector, comparer);
-        self.pair_up(move |item| partners(item).default_if_empty(), result_selector)
+        self.pair_up(move |item| or_default(partners(item)), result_selector)
     }
 
     pub fn right_join<I: Value, K: Value, R: Value>(
@@ -285,13 +286,13 @@ impl<T: Value> Sequence<T> {
 
     fn pair_up<I: Value, R: Value>(
         &self,
-        mut partners: impl FnMut(T) -> Sequence<I> + Clone + Send + Sync + 'static,
+        mut partners: impl FnMut(T) -> Array<I> + Clone + Send + Sync + 'static,
         result_selector: &Ref<Func2<T, I, R>>,
     ) -> Sequence<R> {
         let result = keep(result_selector, "resultSelector");
         let expand = move |outer: T| {
             let (inners, result) = (partners(outer.clone()), result.clone());
-            inners.iterate().map(move |inner| result.invoke(outer.clone(), inner))
+            inners.into_iter().map(move |inner| result.invoke(outer.clone(), inner))
         };
         pipe(&keep(self, "outer"), |items| items.flat_map(expand))
     }
@@ -304,13 +305,18 @@ fn partners<T: Value, I: Value, K: Value>(
     outer_key: &Selector<T, K>,
     inner_key: &Selector<I, K>,
     comparer: &Equality<K>,
-) -> impl FnMut(T) -> Sequence<I> + Clone + use<T, I, K> {
+) -> impl FnMut(T) -> Array<I> + Clone + use<T, I, K> {
     let (inner, outer_key) = (keep(inner, "inner"), keep(outer_key, "outerKeySelector"));
     let (inner_key, comparer) = (keep(inner_key, "innerKeySelector"), comparer.clone());
-    let mut lookup: Option<Ref<dyn ILookup<K, I>>> = None;
+    let (mut index, none) = (None, Array::new(0));
     move |outer| {
-        let lookup = lookup.get_or_insert_with(|| inner.to_lookup_with(&inner_key, &comparer));
+        let index = index.get_or_insert_with(|| index_by(&inner, &inner_key, &comparer));
         let key = outer_key.invoke(outer);
-        if key.is_nothing() { super::Enumerable::empty() } else { lookup.item(key) }
+        if key.is_nothing() { None } else { index.get(&key) }.unwrap_or(&none).clone()
     }
+}
+
+/// A left join pairs an element that has no partner with the default.
+fn or_default<T: Value>(partners: Array<T>) -> Array<T> {
+    if partners.length() == 0 { Array::new(1) } else { partners }
 }

@@ -123,6 +123,29 @@ fn groups<K: Value, T: Value>(entries: Vec<(K, Vec<T>)>) -> Vec<Group<K, T>> {
     entries.into_iter().map(group).collect()
 }
 
+/// The elements that have each key, for a join to walk without an enumerator for each.
+#[derive(Clone)]
+pub(super) struct Index<K: Value, T: Value> {
+    places: Table<K, usize>,
+    groups: Vec<Array<T>>,
+}
+
+impl<K: Value, T: Value> Index<K, T> {
+    #[inline]
+    pub(super) fn get(&self, key: &K) -> Option<&Array<T>> {
+        self.places.get(key).map(|(_, &place)| &self.groups[place])
+    }
+}
+
+pub(super) fn index_by<T: Value, K: Value>(
+    source: &Sequence<T>,
+    key: &Selector<T, K>,
+    comparer: &Equality<K>,
+) -> Index<K, T> {
+    let Buckets { places, entries } = distribute(items(source), key, |item| item, comparer);
+    Index { places, groups: entries.into_iter().map(|(_, group)| group.into()).collect() }
+}
+
 fn lookup<K: Value, T: Value>(buckets: Buckets<K, Vec<T>>) -> Ref<dyn ILookup<K, T>> {
     let (places, groups) = (buckets.places, groups(buckets.entries).into());
     Ref::coerce(Ref::new(Lookup { base: Header::default(), places, groups }), |this| this as _)

@@ -14,6 +14,8 @@ use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{LocalId, TypeId};
 use crate::semantics::types::{Primitive, Type};
 
+const LONGEST_INLINE_LITERAL: usize = 200;
+
 impl Emitter<'_> {
     pub(super) fn value(&mut self, expr: &bound::Expr) -> Value {
         if let Some(constant) = &expr.constant {
@@ -194,6 +196,13 @@ impl Emitter<'_> {
         if let ([_], Some(literals)) = (lengths, strings::literals(elements)) {
             return literals;
         }
+        let is_table = elements.len() > LONGEST_INLINE_LITERAL
+            && elements
+                .iter()
+                .all(|element| element.constant.is_some() && self.cx.is_copy(&element.ty));
+        if is_table {
+            return self.constant_table(lengths, elements, ty);
+        }
         // The first element says the type of all.
         let values = elements.iter().enumerate().map(|(index, element)| {
             let value = self.stored_value(element);
@@ -205,6 +214,34 @@ impl Emitter<'_> {
         }
         let lengths = rust::array(lengths.iter().map(|&length| rust::number(length as i128)));
         Value::new(rust::call(self.cx.associated(ty, "from_elements"), [lengths, values]))
+    }
+
+    /// Copied from static data, where a plain array would be one store for each element.
+    fn constant_table(&mut self, lengths: &[usize], elements: &[bound::Expr], ty: &Type) -> Value {
+        let element_type = self.cx.ty(&elements[0].ty);
+        let values = elements.iter().filter_map(|element| {
+            let value = constants::constant(
+                self.cx,
+                element.constant.as_ref()?,
+                &element.ty,
+                Radix::Decimal,
+            );
+            Some(value.inferred().owned())
+        });
+        let (name, values) = (self.locals.constant_name("table"), rust::array(values));
+        let table = parse_quote!(const #name: &[#element_type] = &#values;);
+        let array = match lengths {
+            [_] => parse_quote!(Array::from(#name)),
+            _ => {
+                let lengths =
+                    rust::array(lengths.iter().map(|&length| rust::number(length as i128)));
+                rust::call(
+                    self.cx.associated(ty, "from_elements"),
+                    [lengths, parse_quote!(#name.to_vec())],
+                )
+            }
+        };
+        Value::new(rust::sequence(vec![table], array))
     }
 
     fn get_type(&self, named: &Type) -> Value {

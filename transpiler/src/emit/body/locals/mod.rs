@@ -37,7 +37,7 @@ pub struct Locals<'a> {
 pub enum Binding {
     Variable(Ident, Storage),
     /// What a placeholder stands for.
-    Alias(Value),
+    Alias(Box<Value>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,7 +71,12 @@ impl<'a> Locals<'a> {
     }
 
     pub fn alias(&mut self, local: LocalId, value: Value) {
-        self.bind(local, Binding::Alias(value));
+        self.bind(local, Binding::Alias(Box::new(value)));
+    }
+
+    /// A Rust `const` is visible throughout its block, so it keeps its name for good.
+    pub fn constant_name(&mut self, suggestion: &str) -> Ident {
+        self.names.claim_constant(suggestion)
     }
 
     /// A name that is taken until the end of the current statement.
@@ -213,7 +218,6 @@ impl Emitter<'_> {
         }
     }
 
-    /// A Rust `const` is visible throughout its block, so it keeps its name for good.
     pub(super) fn declare_constant(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
         let symbol = &self.cx.symbols[local];
         let LocalKind::Const(value) = &symbol.kind else { return };
@@ -221,7 +225,7 @@ impl Emitter<'_> {
         if !is_simple || self.plan.usage(local).reads == 0 || self.locals.binding(local).is_some() {
             return;
         }
-        let name = self.locals.names.claim_constant(symbol.name.as_str());
+        let name = self.locals.constant_name(symbol.name.as_str());
         let ty = self.cx.ty(&symbol.ty);
         let value =
             constants::constant(self.cx, value, &symbol.ty, Radix::Decimal).inferred().owned();
@@ -353,7 +357,7 @@ impl Emitter<'_> {
                     Storage::BorrowedCell => Place::Cell(Value::behind(variable)),
                 }
             }
-            Some(Binding::Alias(value)) => Place::Fixed(value.clone()),
+            Some(Binding::Alias(value)) => Place::Fixed(Value::clone(value)),
             None => Place::Fixed(self.unsupported(site.span, "this use of a local")),
         }
     }
