@@ -9,6 +9,18 @@ Module Program
         text = "filled"
     End Sub
 
+    Function Sign(number As Integer) As String
+        If number > 0 Then Return "plus"
+    End Function '~ warning BC42105
+
+    Function Grown() As Integer
+        Dim cells() As Integer
+        ReDim Preserve cells(1)
+        Do
+            If cells.Length > 1 Then Exit Function
+        Loop
+    End Function '~ warning BC42353
+
     Sub Main()
         Dim unused As Integer '~ warning BC42024
         Const Spare = 1 '~ warning BC42099

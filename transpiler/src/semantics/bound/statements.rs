@@ -10,6 +10,8 @@ pub struct Block {
     pub statements: Vec<Stmt>,
     /// What stands after the last statement.
     pub closing_trivia: Trivia,
+    /// The line that ends it, if the user wrote one.
+    pub end: Option<Span>,
 }
 
 #[derive(Clone, Debug)]
@@ -249,6 +251,6 @@ impl Stmt {
 
 impl Block {
     pub fn new(statements: Vec<Stmt>) -> Block {
-        Block { statements, closing_trivia: Trivia::default() }
+        Block { statements, ..Block::default() }
     }
 }

@@ -47,6 +47,16 @@ impl Flow<'_> {
         self.walk.findings.extend(read.map(Finding::Unassigned));
     }
 
+    /// `ReDim Preserve` reads its array, but is content with Nothing.
+    pub(super) fn preserve(&mut self, target: &Expr, array: &Expr) {
+        let Some(place) = self.layout.place(target) else { return self.assignment(target, array) };
+        let read = self.unassigned_read(&place, target);
+        self.walk
+            .findings
+            .extend(read.map(|read| Finding::Unassigned(Read { lacks_reference: false, ..read })));
+        self.assignment(target, array);
+    }
+
     pub(super) fn pass_by_reference(&mut self, argument: &Expr) {
         let Some(place) = self.layout.place(argument) else { return self.visit_expr(argument) };
         let read = self.unassigned_read(&place, argument);
@@ -82,12 +92,7 @@ impl Flow<'_> {
     pub(super) fn locate(&mut self, target: &Expr) {
         match &target.kind {
             _ if self.layout.place(target).is_some() => {}
-            // An auto property is how many structures are filled in.
-            ExprKind::Property { receiver: Some(receiver), args, .. }
-                if args.is_empty() && self.symbols.is_value_type(&receiver.ty) =>
-            {
-                self.fill_in(receiver)
-            }
+
             ExprKind::Field { receiver: Some(receiver), .. }
                 if self.symbols.is_value_type(&receiver.ty) =>
             {

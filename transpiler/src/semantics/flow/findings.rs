@@ -55,7 +55,7 @@ impl Finding {
             Flavor::Async => body.return_type.parts().first()?,
             Flavor::Iterator => return None,
         };
-        Some(Finding::MissingResult(routine, ty.clone(), span))
+        Some(Finding::MissingResult(routine, ty.clone(), body.block.end.unwrap_or(span)))
     }
 }
 
@@ -134,7 +134,7 @@ fn missing_result(
     };
     let number = match ty {
         _ if symbols.is_reference_type(ty) => for_reference,
-        _ if symbols.underlying_primitive(ty).is_some() || ty.is_nullable() => for_value,
+        _ if symbols.underlying_primitive(ty).is_some() => for_value,
         _ => return None,
     };
     let title = format!("some path through this {what} returns no value");

@@ -24,8 +24,8 @@ impl<'p> Visitor<'p> for Flow<'_> {
         match &stmt.kind {
             StmtKind::Declare { local, initializer } => self.declare(*local, initializer.as_ref()),
             StmtKind::Assign { target, value } => self.assignment(target, value),
-            StmtKind::Update { target, value, .. }
-            | StmtKind::ReDimPreserve { target, array: value } => {
+            StmtKind::ReDimPreserve { target, array } => self.preserve(target, array),
+            StmtKind::Update { target, value, .. } => {
                 self.visit_expr(target);
                 self.visit_expr(value);
                 self.write(target);
@@ -53,6 +53,9 @@ impl<'p> Visitor<'p> for Flow<'_> {
             StmtKind::Return(Some(_)) | StmtKind::Throw(_) | StmtKind::Resume(_) => {
                 self.walk_stmt(stmt);
                 self.walk.state = State::default();
+            }
+            StmtKind::Evaluate(call) if self.is_end_statement(call) => {
+                self.walk.state = State::default()
             }
             _ => self.walk_stmt(stmt),
         }
@@ -228,6 +231,12 @@ impl Flow<'_> {
         self.walk.forward = jumps;
         self.walk.state.finish_with(&end);
         self.walk.forward.values_mut().for_each(|state| state.finish_with(&end));
+    }
+
+    fn is_end_statement(&self, expr: &Expr) -> bool {
+        let ExprKind::Call(call) = &expr.kind else { return false };
+        let info = &self.symbols[call.method.id].info;
+        info.name.is("EndApp") && self.symbols[info.owner].is_library()
     }
 
     /// Takes a path that may also not be taken.

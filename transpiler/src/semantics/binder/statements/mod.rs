@@ -34,6 +34,7 @@ impl Binder<'_> {
             Block {
                 statements,
                 closing_trivia: Trivia { leading: block.closing.clone(), trailing: Vec::new() },
+                end: Some(block.end),
             }
         })
     }
@@ -107,13 +108,13 @@ impl Binder<'_> {
     }
 
     fn end(&mut self, span: Span) -> StmtKind {
-if self.declarations.entry_point.is_none() {
-return self.refuse(Diagnostic::vb(30615, span, "a library cannot use `End`"));
-}
-StmtKind::Evaluate(self.call_library(PROJECT_DATA, "EndApp", Vec::new(), span))
-}
+        if self.declarations.entry_point.is_none() {
+            return self.refuse(Diagnostic::vb(30615, span, "a library cannot use `End`"));
+        }
+        StmtKind::Evaluate(self.call_library(PROJECT_DATA, "EndApp", Vec::new(), span))
+    }
 
-/// Reports a mistake and gives the statement that stands for it.
+    /// Reports a mistake and gives the statement that stands for it.
     fn refuse(&mut self, diagnostic: Diagnostic) -> StmtKind {
         StmtKind::Evaluate(self.fail(diagnostic))
     }
