@@ -4,7 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use crate::Folder;
-use crate::common::{answer, in_recorded_culture, repository, scratch};
+use crate::common::{answer, in_recorded_culture, repository, scratch, text};
 
 /// Always in the same folder, so that Cargo compiles the vendored runtime once.
 #[test]
@@ -32,11 +32,7 @@ fn projects_and_solutions_run_as_packages() {
             answer(cargo.env("CARGO_TARGET_DIR", output.join("target"))).unwrap()
         };
         cargo("build");
-        assert_eq!(
-            cargo("run"),
-            fs::read_to_string(case.with_extension("out")).unwrap(),
-            "{case:?}"
-        );
+        assert_eq!(cargo("run"), text(&fs::read(case.with_extension("out")).unwrap()), "{case:?}");
     }
 }
 

@@ -73,11 +73,11 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Run {
-    /// Passed to the program
-    #[arg(last = true, index = 2, value_name = "ARGS")]
-    pub arguments: Vec<OsString>,
     #[command(flatten)]
     pub input: Input,
+    /// Passed to the program
+    #[arg(last = true, value_name = "ARGS", help_heading = None::<&str>)]
+    pub arguments: Vec<OsString>,
 }
 
 #[derive(Args)]
@@ -164,7 +164,7 @@ fn pass_names() -> PossibleValuesParser {
 #[derive(Args)]
 pub struct Input {
     /// Source files, folders, a .vbproj, .sln or .slnx, or - for standard input
-    #[arg(required = true, index = 1, value_name = "INPUT")]
+    #[arg(required = true, value_name = "INPUT")]
     pub paths: Vec<PathBuf>,
     /// Optimize, and read projects in their Release configuration
     #[arg(long)]
