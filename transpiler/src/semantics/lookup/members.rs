@@ -5,7 +5,7 @@
 
 use super::{Ambiguity, Failure, Found, Lookup, Outcome, Query, Scope, Signature, or_farther};
 use crate::semantics::symbols::{
-    Member, MemberRef, MethodRef, Origin, PropertyRef, Symbols, TypeId,
+    Member, MemberRef, MethodRef, Origin, PropertyRef, Symbols, TypeId, TypeKind,
 };
 use crate::semantics::types::Type;
 use crate::source::Name;
@@ -90,6 +90,10 @@ impl Lookup<'_> {
                 let mut interfaces = vec![ty.clone()];
                 interfaces.extend(self.symbols.all_interfaces(ty));
                 self.in_interfaces(query, &interfaces)
+            }
+            _ if self.symbols.kind(ty) == Some(TypeKind::Module) => {
+                let in_object = || self.in_classes(query, &Type::Object, through);
+                or_farther(self.in_classes(query, ty, through), in_object)
             }
             _ => self.in_classes(query, ty, through),
         }

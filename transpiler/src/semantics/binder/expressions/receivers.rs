@@ -102,8 +102,7 @@ impl Binder<'_> {
     fn inherits_here(&self, owner: TypeId) -> bool {
         let is_heir = |def| self.symbols.inherits(def, owner);
         let is_object = self.symbols.definition(&Type::Object) == Some(owner);
-        self.frame.scope.ty.is_some_and(is_heir)
-            || (is_object && self.enclosing_kind() != Some(TypeKind::Module))
+        is_object || self.frame.scope.ty.is_some_and(is_heir)
     }
 
     fn implied_me(&mut self, member: Member, span: Span) -> Expr {

@@ -33,6 +33,14 @@ pub enum Returned {
     Adaptable(Option<Type>),
 }
 
+impl Trial {
+    /// A result may be in error for a mistake that was reported outside the lambda.
+    fn has_failed(&self) -> bool {
+        let mut types = self.results.iter().filter_map(Returned::own_type);
+        !self.mistakes.is_empty() || types.any(|ty| ty.is_error())
+    }
+}
+
 impl Returned {
     fn own_type(&self) -> Option<Type> {
         match self {
@@ -170,7 +178,7 @@ impl Binder<'_> {
         let mistakes = args.iter().find_map(|arg| {
             let Some(Operand::Lambda(lambda)) = &arg.value else { return None };
             let trials = lambda.trials.borrow();
-            let all_failed = trials.iter().all(|(_, trial)| !trial.mistakes.is_empty());
+            let all_failed = trials.iter().all(|(_, trial)| trial.has_failed());
             trials.first().filter(|_| all_failed).map(|(_, trial)| trial.mistakes.clone())
         });
         let has_mistakes = mistakes.is_some();
