@@ -254,7 +254,7 @@ impl Builder<'_> {
 
     /// The statements of a block that is being dissolved, with its closing comments.
     pub fn spliced(&self, block: Block) -> Vec<Stmt> {
-        let Block { mut statements, closing_trivia } = block;
+        let Block { mut statements, closing_trivia, .. } = block;
         if closing_trivia != Trivia::default() {
             statements.push(Stmt { trivia: closing_trivia, ..self.stmt(StmtKind::Empty) });
         }
