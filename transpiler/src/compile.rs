@@ -38,7 +38,7 @@ pub(crate) struct Phases<'a> {
 impl Compilation {
     /// Finds everything that translating would report. `Ok` holds the warnings.
     pub fn check(self) -> Result<Report, Error> {
-        self.emit(emit::tokens).map(|(_, warnings)| warnings)
+        self.emit(emit::check).map(|((), warnings)| warnings)
     }
 
     /// The program as simpler VB that behaves the same.

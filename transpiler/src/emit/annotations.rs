@@ -63,7 +63,7 @@ impl Context<'_> {
     /// The use of one of the runtime's declaring macros, after a blank line.
     pub(super) fn declaration(&self, item: syn::ItemMacro) -> Item {
         let Some(blank) = self.blank_line() else { return Item::Macro(item) };
-        self.gathered.borrow_mut().imports.keep(&item.mac);
+        self.gathered.borrow_mut().imports.note_macro(&item.mac);
         let (attrs, number) =
             (&item.attrs, self.marker(Note::Code(macro_layout::lay_out(&item.mac))));
         parse_quote!(#blank #(#attrs)* __note!(#number);)

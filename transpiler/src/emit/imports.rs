@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use rustc_hash::FxHashSet;
 use syn::visit::Visit;
 use syn::{MacroDelimiter, parse_quote};
 
@@ -28,19 +27,31 @@ pub struct Imports {
     traits: BTreeSet<(&'static str, String)>,
     /// The program's own traits that are within a module, each after that module.
     own_traits: BTreeSet<(Ident, Ident)>,
-    kept: Mentions,
+    /// Code may ask for a path and then do without it, so a name counts only once it is seen.
+    unseen: Search,
 }
 
 impl Imports {
-    /// Notes the names in code that leaves the tree before `items` sees it.
-    pub fn keep(&mut self, invocation: &syn::Macro) {
-        self.kept.visit_macro(invocation);
+    pub fn note_uses(&mut self, code: &[syn::Item]) {
+        code.iter().for_each(|item| self.unseen.visit_item(item));
     }
 
-    /// Code may ask for a path and then do without it, so only the names within `code` count.
-    pub fn items(mut self, code: &[syn::Item]) -> Vec<syn::Item> {
-        code.iter().for_each(|item| self.kept.visit_item(item));
-        self.names.retain(|name, _| self.kept.0.contains(&ident(name)));
+    /// For a macro that is laid out before `note_uses` could see it.
+    pub fn note_macro(&mut self, invocation: &syn::Macro) {
+        self.unseen.visit_macro(invocation);
+    }
+
+    /// Whether `name` can be imported from `area`, which it then is.
+    fn claim(&mut self, area: &'static str, name: &str) -> bool {
+        let imported_from = self.names.entry(name.to_owned()).or_insert_with(|| {
+            self.unseen.0.push(name.to_owned());
+            area
+        });
+        *imported_from == area
+    }
+
+    pub fn items(mut self) -> Vec<syn::Item> {
+        self.names.retain(|name, _| !self.unseen.0.contains(name));
         let mut lists: BTreeMap<&str, Vec<_>> = BTreeMap::new();
         for (name, area) in &self.names {
             let name = ident(name);
@@ -78,7 +89,7 @@ impl Context<'_> {
             CORE if is_hidden => parse_quote!(vb_runtime::#name_alone),
             CORE => name_alone.into(),
             _ if is_prelude_type(name) => name_alone.into(),
-            _ if !is_hidden && *imports.names.entry(name.to_owned()).or_insert(area) == area => {
+            _ if !is_hidden && imports.claim(area, name) => {
                 name_alone.into()
             }
             _ => parse_quote!(vb_runtime::#module::#name_alone),
@@ -104,25 +115,28 @@ impl Context<'_> {
             self.gathered.borrow_mut().imports.own_traits.insert(path);
         }
     }
-
-    /// `use path::*`, for `code`. Only rustc knows whether it supplies a trait that a method call
-    /// needs, so it stays even where no name shows its use.
-    pub(super) fn glob_import(&self, path: syn::Path, code: &[syn::Item]) -> syn::Item {
-        let mut mentions = Mentions::default();
-        let is_used = code.iter().any(|item| {
-            mentions.visit_item(item);
-            COMMONEST_NAMES.iter().any(|name| mentions.0.contains(&ident(name)))
-        });
-        let allow = (!is_used).then(|| quote!(#[allow(unused_imports)]));
-        parse_quote!(#allow use #path::*;)
-    }
 }
 
-/// The identifiers in some code.
-#[derive(Debug, Default)]
-struct Mentions(FxHashSet<Ident>);
+/// Only rustc knows whether the prelude supplies a trait that a method call needs, so the import
+/// stays even where no name shows its use.
+pub(super) fn glob_import(path: syn::Path, is_surely_used: bool) -> syn::Item {
+    let allow = (!is_surely_used).then(|| quote!(#[allow(unused_imports)]));
+    parse_quote!(#allow use #path::*;)
+}
 
-impl Mentions {
+pub(super) fn surely_uses_prelude(code: &[syn::Item]) -> bool {
+    let mut search = Search(COMMONEST_NAMES.map(str::to_owned).to_vec());
+    code.iter().any(|item| {
+        search.visit_item(item);
+        search.0.len() < COMMONEST_NAMES.len()
+    })
+}
+
+/// Strikes out each of these names as it meets it.
+#[derive(Debug, Default)]
+struct Search(Vec<String>);
+
+impl Search {
     fn add_tokens(&mut self, tokens: TokenStream) {
         for token in tokens {
             match token {
@@ -134,11 +148,15 @@ impl Mentions {
     }
 }
 
-impl Visit<'_> for Mentions {
-    fn visit_ident(&mut self, name: &Ident) {
-        if !self.0.contains(name) {
-            self.0.insert(name.clone());
+impl Visit<'_> for Search {
+    fn visit_item(&mut self, item: &syn::Item) {
+        if !self.0.is_empty() {
+            syn::visit::visit_item(self, item);
         }
+    }
+
+    fn visit_ident(&mut self, name: &Ident) {
+        self.0.retain(|sought| name != sought);
     }
 
     fn visit_macro(&mut self, invocation: &syn::Macro) {

@@ -4,75 +4,95 @@ use std::collections::BTreeMap;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::{Item, parse_quote};
 
 use super::context::Context;
+use super::draft::Draft;
+use super::hierarchy::nested_types;
+use super::imports::{glob_import, surely_uses_prelude};
 use super::names::{Companion, Taken, ident, snake};
-use super::{RustFile, fragment, items, late, lints};
+use super::{RustFile, fragment, items, late};
 use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 use crate::source::FileId;
 
 pub(super) fn one_file(cx: Context) -> String {
-    print(cx, whole_program(cx))
+    let (mut draft, mut heading) = (Draft::new(cx), Vec::new());
+    for (index, (file, types)) in types_by_file(cx).into_iter().enumerate() {
+        match index {
+            0 => heading = file_comments(cx, file),
+            _ => draft.add(file_comments(cx, file)),
+        }
+        types.into_iter().for_each(|id| draft.add(items::of_type(cx, id)));
+    }
+    draft.add(generated_items(cx));
+    draft.finish(heading, parse_quote!(vb_runtime::prelude))
 }
 
 pub(super) fn tokens(cx: Context) -> TokenStream {
-    let items = whole_program(cx);
-    quote!(#(#items)*)
-}
-
-fn whole_program(cx: Context) -> Vec<Item> {
-    let mut files = types_by_file(cx).into_iter();
-    let first = files.next().unwrap_or_default();
-    let mut code = types_items(cx, &first.1);
-    for (file, types) in files {
-        code.extend(file_comments(cx, file));
-        code.extend(types_items(cx, &types));
-    }
+    let types: Vec<_> = types_by_file(cx).into_values().flatten().collect();
+    let mut code = types_items(cx, &types);
     code.extend(generated_items(cx));
     fragment::expose(cx, &mut code);
-    let prelude = cx.glob_import(parse_quote!(vb_runtime::prelude), &code);
-    let mut items = file_comments(cx, first.0);
-    items.extend(with_imports(cx, prelude, code));
-    items
+    let prelude = glob_import(parse_quote!(vb_runtime::prelude), surely_uses_prelude(&code));
+    let mut imports = std::mem::take(&mut cx.gathered.borrow_mut().imports);
+    imports.note_uses(&code);
+    let imports = imports.items();
+    quote!(#prelude #(#imports)* #(#code)*)
+}
+
+/// Translates everything for its diagnostics alone.
+pub(super) fn nowhere(cx: Context) {
+    for id in types_by_file(cx).into_values().flatten() {
+        items::of_type(cx, id);
+    }
+    generated_items(cx);
+}
+
+/// The root's part in making a file's items the crate's.
+#[derive(Default)]
+struct Root {
+    declarations: Vec<Item>,
+    exports: Vec<Item>,
 }
 
 pub(super) fn file_per_source(cx: Context) -> (String, Vec<RustFile>) {
-    let mut taken = cx.names.root().clone();
+    let (mut root, mut files, mut taken) = (Root::default(), Vec::new(), cx.names.root().clone());
     taken.extend(["main", "lib"]);
-    let (mut files, mut declarations, mut exports) =
-        (Vec::new(), Vec::<Item>::new(), Vec::<Item>::new());
     for (file, types) in types_by_file(cx) {
-        let (name, code) = match sole_module(cx, &types) {
-            Some(module) => {
-                let (attrs, name) =
-                    (cx.annotations(&cx.symbols[module].trivia), cx.names.of_type(module));
-                declarations.push(parse_quote!(#(#attrs)* pub mod #name;));
-                (name, items::module_contents(cx, module))
-            }
-            None => {
-                let (name, code) = (file_module(cx, file, &mut taken), types_items(cx, &types));
-                let exported = exported_names(cx, &types, &code);
-                declarations.push(parse_quote!(mod #name;));
-                exports.extend(
-                    (!exported.is_empty()).then(|| parse_quote!(pub use #name::{#(#exported),*};)),
-                );
-                (name, code)
-            }
+        let mut draft = Draft::new(cx);
+        let name = match sole_module(cx, &types) {
+            Some(module) => root.add_module(cx, module, &mut draft),
+            None => root.add_types(cx, file_module(cx, file, &mut taken), &types, &mut draft),
         };
-        let mut items = file_comments(cx, file);
-        items.extend(with_imports(cx, cx.glob_import(parse_quote!(super), &code), code));
-        let name = syn::ext::IdentExt::unraw(&name);
-        files.push(RustFile { name: format!("{name}.rs"), text: print(cx, items) });
+        let text = draft.finish(file_comments(cx, file), parse_quote!(super));
+        files.push(RustFile { name: format!("{}.rs", name.unraw()), text });
     }
-    let rest = cx.blank_item().into_iter().chain(exports).chain(generated_items(cx)).collect();
     // The other files reach the prelude through the root, where the program's names hide its own.
-    let prelude = parse_quote!(
-        #[allow(unused_imports)]
-        use vb_runtime::prelude::*;
-    );
-    declarations.extend(with_imports(cx, prelude, rest));
-    (print(cx, declarations), files)
+    let mut draft = Draft::new(cx);
+    draft.add(cx.blank_item().into_iter().chain(root.exports).collect());
+    draft.add(generated_items(cx));
+    (draft.finish(root.declarations, parse_quote!(vb_runtime::prelude)), files)
+}
+
+impl Root {
+    fn add_module(&mut self, cx: Context, module: TypeId, draft: &mut Draft) -> Ident {
+        let (attrs, name) = (cx.annotations(&cx.symbols[module].trivia), cx.names.of_type(module));
+        self.declarations.push(parse_quote!(#(#attrs)* pub mod #name;));
+        draft.add(items::module_contents(cx, module));
+        name
+    }
+
+    fn add_types(&mut self, cx: Context, name: Ident, types: &[TypeId], draft: &mut Draft) -> Ident {
+        let code = types_items(cx, types);
+        let exported = exported_names(cx, types, &code);
+        self.declarations.push(parse_quote!(mod #name;));
+        if !exported.is_empty() {
+            self.exports.push(parse_quote!(pub use #name::{#(#exported),*};));
+        }
+        draft.add(code);
+        name
+    }
 }
 
 /// The outermost types that are written in each file, in source order.
@@ -109,13 +129,6 @@ fn generated_items(cx: Context) -> Vec<Item> {
     items.extend(late::tables_module(cx));
     items.extend(cx.program.entry_point.map(|entry| items::main_function(cx, entry)));
     items
-}
-
-/// `code`, after the imports that were gathered while it was written.
-fn with_imports(cx: Context, glob: Item, code: Vec<Item>) -> Vec<Item> {
-    let imports = std::mem::take(&mut cx.gathered.borrow_mut().imports);
-    let imports = std::iter::once(glob).chain(imports.items(&code));
-    cx.blank_item().into_iter().chain(imports).chain(code).collect()
 }
 
 /// A file that holds just one VB module is that module.
@@ -161,13 +174,6 @@ fn declared_by_macros(cx: Context, id: TypeId, names: &mut Vec<Ident>) {
         }
         TypeKind::Class | TypeKind::Interface => {}
     }
-    super::hierarchy::nested_types(cx.symbols, id)
+    nested_types(cx.symbols, id)
         .for_each(|nested| declared_by_macros(cx, nested, names));
-}
-
-fn print(cx: Context, items: Vec<Item>) -> String {
-    let mut file: syn::File = parse_quote!();
-    file.items = items;
-    lints::allow_inherited_shapes(&mut file.items);
-    cx.gathered.borrow().comments.restore(&prettyplease::unparse(&file))
 }

@@ -11,6 +11,7 @@ mod calls;
 mod comments;
 mod context;
 mod docs;
+mod draft;
 mod facts;
 mod fields;
 mod fragment;
@@ -90,6 +91,11 @@ pub fn tokens(
     diagnostics: &mut Diagnostics,
 ) -> (TokenStream, Needs) {
     emit(program, sources, diagnostics, Destination::Macro, layout::tokens)
+}
+
+/// Reports what translating would.
+pub fn check(program: &Program, sources: &Sources, diagnostics: &mut Diagnostics) {
+    emit(program, sources, diagnostics, Destination::Macro, layout::nowhere);
 }
 
 fn emit<T>(

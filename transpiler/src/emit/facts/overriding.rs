@@ -37,7 +37,7 @@ impl Overriding {
         self.overrides.get(&root).map_or(&[], Vec::as_slice)
     }
 
-    /// The program's methods that implement an interface's.
+    /// The program's methods that implement an interface's, in the order of their types' ids.
     pub fn implementations(&self, member: MethodId) -> &[MethodId] {
         self.implementations.get(&member).map_or(&[], Vec::as_slice)
     }

@@ -7,6 +7,7 @@ use super::members::{comments_of_omitted, constant, functions_of, in_rust_order}
 use super::shared;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::full_name;
+use crate::emit::imports::{glob_import, surely_uses_prelude};
 use crate::emit::names::Companion;
 use crate::semantics::symbols::{Member, TypeId};
 
@@ -14,7 +15,7 @@ pub(super) fn module(cx: Context, id: TypeId) -> Vec<Item> {
     let (attrs, name) = (cx.heading(&cx.symbols[id].trivia), cx.names.of_type(id));
     let mut module: syn::ItemMod = parse_quote!(#(#attrs)* pub mod #name {});
     let contents = module_contents(cx, id);
-    let import = cx.glob_import(parse_quote!(super), &contents);
+    let import = glob_import(parse_quote!(super), surely_uses_prelude(&contents));
     module.content = Some((Default::default(), std::iter::once(import).chain(contents).collect()));
     vec![Item::Mod(module)]
 }

@@ -36,12 +36,12 @@ impl<'m> Signature<'m> {
         self
     }
 
-    pub fn build(&self, cx: Context) -> syn::Signature {
+    pub fn build(&self, cx: Context) -> TokenStream {
         let Signature { method, name, receiver, params, result } = self;
         let generics = generics(cx, &cx.symbols[method.id].type_params);
         let (receiver, types) = (receiver.iter(), param_types(cx, method));
         let result = result_type(cx, result);
-        parse_quote!(fn #name #generics(#(#receiver,)* #(#params: #types),*) #result)
+        quote!(fn #name #generics(#(#receiver,)* #(#params: #types),*) #result)
     }
 
     pub fn with_block(&self, cx: Context, block: syn::Block) -> syn::ImplItemFn {

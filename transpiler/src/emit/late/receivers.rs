@@ -15,9 +15,10 @@ const UNNAMED_TYPES: [&str; 3] =
     ["System.Exception", "System.TimeSpan", "System.Collections.DictionaryEntry"];
 
 /// These stand for the library's classes that have no declaration.
-const STAND_INS: [&str; 3] = [
+const STAND_INS: [&str; 4] = [
     "System.Collections.ICollection",
     "System.Collections.IDictionaryEnumerator",
+    "System.Collections.IEnumerable",
     "System.Collections.IEnumerator",
 ];
 
