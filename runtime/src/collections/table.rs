@@ -39,10 +39,10 @@ impl<K: Value, V: Default> Table<K, V> {
         self.entries.len() - self.freed.len()
     }
 
+    /// Fibonacci hashing, which spreads consecutive numbers almost without collisions.
     #[inline(always)]
     fn bucket(&self, hash: u32) -> usize {
-        (u64::from(hash).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as usize
-            & self.buckets.len().wrapping_sub(1)
+        ((u64::from(hash.wrapping_mul(0x9E37_79B9)) * self.buckets.len() as u64) >> 32) as usize
     }
 
     #[inline(always)]

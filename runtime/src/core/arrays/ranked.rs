@@ -34,8 +34,7 @@ impl<T: Value, const N: usize> ArrayN<T, N> {
     #[inline(always)]
     fn offset(&self, indices: [i32; N]) -> i32 {
         let mut offset = 0_i32;
-        for dimension in 0..N {
-            let (index, length) = (indices[dimension], self.lengths[dimension]);
+        for (&index, &length) in indices.iter().zip(&self.lengths) {
             if index as u32 >= length as u32 {
                 self.flat.out_of_reach();
             }
