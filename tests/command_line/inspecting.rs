@@ -10,7 +10,7 @@ const COUNTER: &str = r#"Class Counter
         For pass = 1 To steps
             Dim total As Long
             Dim add = Sub() total += count
-            add()
+            If pass > 1 Then add()
         Next
         Advance = "</script><img src=x onerror=alert(1)><!--" ' </script>
     End Function

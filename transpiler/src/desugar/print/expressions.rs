@@ -188,13 +188,17 @@ impl Printer<'_> {
         Text::new(format!("TypeOf {operand} Is {}", self.ty(tested)), Precedence::Not)
     }
 
-    /// The binder also makes this node of a user-defined conversion that is lifted over nullables.
+    /// The binder also makes this node of a conversion that lets an empty nullable through.
     fn coalesce(&mut self, value: &Expr, fallback: &Expr) -> Text {
         let admits_nothing =
             fallback.ty.is_nullable() || self.symbols.is_reference_type(&fallback.ty);
         if admits_nothing && matches!(fallback.kind, ExprKind::Default) {
-            let value = self.expr(value);
-            return self.cast("CType", value, &fallback.ty);
+            let mut text = self.expr(value);
+            // Converting an empty nullable to String would throw, where an Object gives Nothing.
+            if value.ty.is_nullable() && fallback.ty == Type::STRING {
+                text = self.cast("CType", text, &Type::Object);
+            }
+            return self.cast("CType", text, &fallback.ty);
         }
         Text::primary(format!("If({})", self.list([value, fallback])))
     }
