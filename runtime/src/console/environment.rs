@@ -92,11 +92,8 @@ impl Environment {
     }
 
     pub fn user_name() -> Str {
-        let variables = VARIABLES.lock();
-        ["USER", "LOGNAME", "USERNAME"]
-            .iter()
-            .find_map(|&name| variables.get(name))
-            .map_or_else(Str::empty, Str::from)
+        let mut named = ["USER", "LOGNAME", "USERNAME"].into_iter().flat_map(std::env::var);
+        account_name().or_else(|| named.next()).unwrap_or_default().into()
     }
 
     pub fn machine_name() -> Str {
@@ -132,4 +129,13 @@ impl Environment {
         });
         START.1 + START.0.elapsed().as_millis() as i64
     }
+}
+
+/// The name of the process's user, where the system keeps it as Linux does.
+fn account_name() -> Option<String> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let id = status.lines().find_map(|line| line.strip_prefix("Uid:"))?.split_whitespace().nth(1)?;
+    let accounts = std::fs::read_to_string("/etc/passwd").ok()?;
+    let account = accounts.lines().find(|line| line.split(':').nth(2) == Some(id))?;
+    account.split(':').next().map(str::to_owned)
 }

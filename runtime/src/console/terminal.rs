@@ -153,6 +153,19 @@ impl Console {
         window_size().0
     }
 
+    /// As on .NET for Linux, a program cannot resize its terminal.
+    pub fn set_window_size(_width: i32, _height: i32) {
+        throw(PlatformNotSupportedException::new())
+    }
+
+    pub fn set_window_height(value: i32) {
+        Console::set_window_size(Console::window_width(), value);
+    }
+
+    pub fn set_window_width(value: i32) {
+        Console::set_window_size(value, Console::window_height());
+    }
+
     pub fn window_width() -> i32 {
         window_size().1
     }

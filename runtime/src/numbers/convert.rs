@@ -118,7 +118,17 @@ impl Convert {
     }
 
     pub fn change_type_type_code(value: &Object, type_code: TypeCode) -> Object {
-        Convert::to_code(value, type_code, &Provider::NOTHING).unwrap_or_else(|| value.clone())
+        Convert::change_type_type_code_with_provider(value, type_code, &Provider::NOTHING)
+    }
+
+    pub fn change_type_type_code_with_provider(value: &Object, type_code: TypeCode, provider: &Provider) -> Object {
+        Convert::to_code(value, type_code, provider).unwrap_or_else(|| value.clone())
+    }
+
+    /// Unlike the other conversions from String, it refuses Nothing.
+    pub fn string_to_char(value: &Str) -> Char {
+        fault::required(value, "value");
+        Char::parse(value)
     }
 
     pub fn get_type_code(value: &Object) -> TypeCode {

@@ -73,10 +73,26 @@ impl Guid {
         self.to_str_with_format(format) == text.trim().to_lower_invariant()
     }
 
+    /// The form `{0xA,0xB,0xC,{0xD, ...}}`.
+    fn read_fields(text: &str) -> Option<Guid> {
+        let compact = text.replace(char::is_whitespace, "").to_ascii_lowercase();
+        let (head, bytes) = compact.strip_prefix('{')?.strip_suffix("}}")?.split_once(",{")?;
+        let mut fields = head.split(',').chain(bytes.split(','));
+        let shift_in = |bits: u128, width: u32| {
+            let value = u32::from_str_radix(fields.next()?.strip_prefix("0x")?, 16).ok()?;
+            (u64::from(value) >> width == 0).then(|| bits << width | u128::from(value))
+        };
+        let bits = [32, 16, 16].into_iter().chain([8; 8]).try_fold(0, shift_in)?;
+        fields.next().is_none().then_some(Guid(bits))
+    }
+
     fn read(text: &str) -> Result<Guid, &'static str> {
         let text = text.trim();
         if text.len() < 32 {
             return Err("Unrecognized Guid format.");
+        }
+        if text.contains(',') {
+            return Guid::read_fields(text).ok_or("Unrecognized Guid format.");
         }
         let within = |open, close| text.strip_prefix(open)?.strip_suffix(close);
         let bare = within('{', '}').or(within('(', ')')).unwrap_or(text);

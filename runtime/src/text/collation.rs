@@ -123,6 +123,15 @@ fn spelled_out(letter: char) -> Option<&'static str> {
     })
 }
 
+/// Whether cultures take no notice of a unit, as with most control characters and the soft hyphen.
+#[inline]
+pub(super) fn is_ignorable(unit: u16) -> bool {
+    match ASCII_RANKS.get(usize::from(unit)) {
+        Some(&rank) => rank == 0,
+        None => char::from_u32(unit.into()).is_some_and(|character| letter_weight(character).is_none()),
+    }
+}
+
 /// `None` for a character that is ignored. Others than ASCII follow the ASCII of their kind.
 fn letter_weight(character: char) -> Option<u32> {
     let after = |ascii: char| u32::from(ASCII_RANKS[ascii as usize]) << 24;

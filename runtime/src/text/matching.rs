@@ -32,7 +32,7 @@ enumeration! {
     }
 }
 
-/// A rule of comparison. Searching goes unit by unit under every one, heeding only case.
+/// A rule of comparison. Its own searches go unit by unit, heeding only case.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Matching {
     Ordinal,

@@ -153,8 +153,12 @@ fn read_standard(text: &[u16]) -> Result<TimeSpan, Failure> {
 }
 
 fn read_exact(text: &[u16], format: &str) -> Result<TimeSpan, Failure> {
-    if matches!(format, "c" | "t" | "T" | "g" | "G") {
-        return read_standard(text);
+    let count = |separator: u8| text.iter().filter(|&&unit| unit == separator.into()).count();
+    match format {
+        "c" | "t" | "T" if count(b':') == 3 => return Err(Failure::Format),
+        "G" if count(b':') != 3 || count(b'.') != 1 => return Err(Failure::Format),
+        "c" | "t" | "T" | "g" | "G" => return read_standard(text),
+        _ => {}
     }
     let mut scanner = Scanner { rest: text };
     let (mut counts, mut fraction) = ([0; 4], 0);

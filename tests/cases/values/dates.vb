@@ -31,7 +31,7 @@ Module Dates
                 "Tue, 05 Mar 2024 14:07:09 GMT", "3/5/2024 12:00 AM", "3/5/2024 3 pm", "3/5/2024 25:00", "#3/5/2024#", "2024/3", "20240305", "5", "", "soon", "March 5th, 2024"}
             Show(text, Function() Date.Parse(text).ToString("o"))
         Next
-        For Each pair In {"20240305|yyyyMMdd", "5/3/24|d/M/yy", "5/3/24|dd/MM/yy", "2024-02-30|yyyy-MM-dd", "Mar 5 2024 02:07 PM|MMM d yyyy hh:mm tt", "2024-03-05T14:07:09|s", "2024-03-05 |yyyy-MM-dd"}
+        For Each pair In {"20240305|yyyyMMdd", "5/3/24|d/M/yy", "5/3/24|dd/MM/yy", "2024-02-30|yyyy-MM-dd", "Mar 5 2024 02:07 PM|MMM d yyyy hh:mm tt", "2024-03-05T14:07:09|s", "2024-03-05 |yyyy-MM-dd", "2024 -06|yyyy zzz", "2024 -06:00|yyyy zzz"}
             Dim parts = pair.Split("|"c)
             Show(pair, Function() Date.ParseExact(parts(0), parts(1), CultureInfo.InvariantCulture).ToString("o"))
         Next
@@ -41,6 +41,9 @@ Module Dates
         Show("date with time", Function() DateOnly.Parse("3/5/2024 10:00"))
         Show("time with date", Function() TimeOnly.Parse("3/5/2024 10:00"))
         Show("no date", Function() DateOnly.Parse("soon"))
+        Show("named culture", Function() Date.ParseExact("3/5/2024 2:07 PM", "g", New CultureInfo("en-US")).ToString("t", New CultureInfo("en-US")))
+        Show("own names", Function() #3/5/2024#.ToString("d MMM", New DateTimeFormatInfo With {.AbbreviatedMonthNames = "a b c d e f g h i j k l ".Split(" "c)}))
+        Show("long span", Function() TimeSpan.TryParseExact("17:14:48", "G", Nothing, Nothing) & TimeSpan.TryParseExact("1:17:14:48.5", "G", Nothing, Nothing))
         Show("long name", Function() Date.ParseExact("March 5 2024", "MMM d yyyy", Nothing))
         Show("touching name", Function() Date.ParseExact("05Mar2024 0207PM", "ddMMMyyyy hhmmtt", Nothing))
         Show("time only", Function() CDate(" 3:04 PM ".Trim()).Ticks)

@@ -51,6 +51,7 @@ Module Mathematics
         Show(Function() Guid.Parse("{00112233-4455-6677-8899-AABBCCDDEEFF}").ToString("X"))
         Show(Function() Convert.ToHexString(New Guid("00112233445566778899aabbccddeeff").ToByteArray()))
         Show(Function() Guid.TryParseExact(Guid.Empty.ToString("N"), "D", Nothing) & Guid.TryParseExact(Guid.Empty.ToString("B"), "B", Nothing))
+        Show(Function() New Guid("{0x112233, 0x4455, 0x6677, {0x88,0x9,0xAA,0xBB,0xCC,0xDD,0xEE,0xFF}}"))
         Show(Function() Guid.Parse("nonsense"))
         Show(Function() Guid.NewGuid() <> Guid.NewGuid() And Guid.NewGuid().ToString()(14) = "4"c)
         Show(Function() Convert.ToBase64String({1, 2, 3, 250}) & BitConverter.ToString(Convert.FromBase64String("AQID+vs=")))

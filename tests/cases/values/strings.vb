@@ -71,6 +71,7 @@ Module StringMembers
         Show(Function() Char.ConvertToUtf32(Char.ConvertFromUtf32(&H1F600), 0))
         Show(Function() FormattableString.Invariant($"{{{#1/2/2000#,12:d}}} {New Object() {1, 2}}") & CType($"{1.5}", IFormattable).ToString(Nothing, New CultureInfo("de-DE")))
         Show(Function() New CultureInfo("fr-FR").Parent.Name & CultureInfo.InvariantCulture.CompareInfo.Compare("résumé", "RESUME", CompareOptions.IgnoreNonSpace Or CompareOptions.IgnoreCase))
+        Show(Function() String.Join(" ", {vbNullChar, "m", ChrW(173) & "m", "im", "x"}.Select(Function(part) $"{("ani" & ChrW(173) & "m").IndexOf(part)}/{("ani" & ChrW(173) & "m").LastIndexOf(part)}/{"m".StartsWith(part)}/{"m".Contains(part)}")))
         Show(Function() Char.Parse("ab"))
         Show(Function() Char.IsDigit("ab", 2))
         Show(Function() "abc" Like "a*[b-d]" And Not "a1" Like "a[!0-9]" And "a1" Like "?#")

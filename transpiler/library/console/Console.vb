@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("CancelKeyPress CapsLock CursorSize MoveBufferArea NumberLock SetBufferSize SetWindowPosition SetWindowSize TreatControlCAsInput WindowLeft WindowTop")>
+    <Lacks("CancelKeyPress CapsLock CursorSize MoveBufferArea NumberLock SetWindowPosition TreatControlCAsInput WindowLeft WindowTop")>
     Partial Public NotInheritable Class Console
         Public Shared ReadOnly Property [Error] As TextWriter
         <Rust("input")> Public Shared ReadOnly Property [In] As TextReader
@@ -56,22 +56,25 @@ Namespace System
         Public Shared Property ForegroundColor As ConsoleColor
         Public Shared WriteOnly Property CursorVisible As Boolean
         Public Shared Property Title As String
-        Public Shared ReadOnly Property WindowHeight As Integer
-        Public Shared ReadOnly Property WindowWidth As Integer
+        Public Shared Property WindowHeight As Integer
+        Public Shared Property WindowWidth As Integer
         Public Shared Sub Beep()
         <Unsupported> Public Shared Sub Beep(frequency As Integer, duration As Integer)
         Public Shared Sub Clear()
         Public Shared Sub ResetColor()
         Public Shared Sub SetCursorPosition(left As Integer, top As Integer)
 
-        <Rust("window_height")> Public Shared ReadOnly Property BufferHeight As Integer
-        <Rust("window_width")> Public Shared ReadOnly Property BufferWidth As Integer
+        <Rust("window_height")> Public Shared Property BufferHeight As Integer
+        <Rust("window_width")> Public Shared Property BufferWidth As Integer
         <Rust("window_height")> Public Shared ReadOnly Property LargestWindowHeight As Integer
         <Rust("window_width")> Public Shared ReadOnly Property LargestWindowWidth As Integer
         Public Shared Property CursorLeft As Integer
         Public Shared Property CursorTop As Integer
         Public Shared Function GetCursorPosition() As (Left As Integer, Top As Integer)
         Public Shared ReadOnly Property KeyAvailable As Boolean
+
+        <Rust("set_window_size")> Public Shared Sub SetBufferSize(width As Integer, height As Integer)
+        Public Shared Sub SetWindowSize(width As Integer, height As Integer)
     End Class
 
     Public Enum ConsoleColor

@@ -58,5 +58,6 @@ Namespace System.Numerics
         <Rust("of")> Public Shared Widening Operator CType(value As Single) As Complex
         <Rust("of")> Public Shared Widening Operator CType(value As Double) As Complex
         <Rust("of")> Public Shared Narrowing Operator CType(value As Decimal) As Complex
+        <Unsupported> Public Shared Narrowing Operator CType(value As BigInteger) As Complex
     End Structure
 End Namespace

@@ -252,7 +252,7 @@ Namespace System
         <Rust("to_char")> Public Shared Function ToChar(value As Boolean) As Char
         <Rust("to_char")> Public Shared Function ToChar(value As Char) As Char
         <Rust("to_char")> Public Shared Function ToChar(value As Date) As Char
-        <Rust("to_char")> Public Shared Function ToChar(value As String) As Char
+        <Rust("string_to_char")> Public Shared Function ToChar(value As String) As Char
         <Rust("to_char_with_provider")> Public Shared Function ToChar(value As Object, provider As IFormatProvider) As Char
         <Rust("to_char_with_provider")> Public Shared Function ToChar(value As String, provider As IFormatProvider) As Char
 
@@ -315,6 +315,7 @@ Namespace System
         Public Shared Function ChangeType(value As Object, conversionType As Type) As Object
         Public Shared Function ChangeType(value As Object, conversionType As Type, provider As IFormatProvider) As Object
         Public Shared Function ChangeType(value As Object, typeCode As TypeCode) As Object
+        Public Shared Function ChangeType(value As Object, typeCode As TypeCode, provider As IFormatProvider) As Object
         Public Shared Function GetTypeCode(value As Object) As TypeCode
         Public Shared Function IsDBNull(value As Object) As Boolean
 

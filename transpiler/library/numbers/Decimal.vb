@@ -1,5 +1,5 @@
 Namespace System
-    <Lacks("ConvertToInteger ConvertToIntegerNative CopySign CreateChecked CreateSaturating CreateTruncating FromOACurrency IsCanonical IsEvenInteger IsOddInteger IsPositive MaxMagnitude MinMagnitude ToOACurrency TryFormat TryGetBits")>
+    <Lacks("ConvertToInteger ConvertToIntegerNative CopySign CreateChecked CreateSaturating CreateTruncating FromOACurrency IsCanonical IsEvenInteger IsOddInteger IsPositive MaxMagnitude MinMagnitude ToOACurrency TryFormat TryGetBits op_Addition op_Decrement op_Division op_Equality op_Explicit op_GreaterThan op_GreaterThanOrEqual op_Implicit op_Increment op_Inequality op_LessThan op_LessThanOrEqual op_Modulus op_Multiply op_Subtraction op_UnaryNegation op_UnaryPlus")>
     Public Structure [Decimal]
         Implements IComparable, IComparable(Of Decimal), IEquatable(Of Decimal), IFormattable
 

@@ -100,10 +100,10 @@ Namespace System.Globalization
         Public Property FirstDayOfWeek As DayOfWeek
         Public Property CalendarWeekRule As CalendarWeekRule
         Public ReadOnly Property FullDateTimePattern As String
-        Public ReadOnly Property AbbreviatedDayNames As String()
-        Public ReadOnly Property AbbreviatedMonthNames As String()
-        Public ReadOnly Property DayNames As String()
-        Public ReadOnly Property MonthNames As String()
+        Public Property AbbreviatedDayNames As String()
+        Public Property AbbreviatedMonthNames As String()
+        Public Property DayNames As String()
+        Public Property MonthNames As String()
         Public Function GetAbbreviatedDayName(dayofweek As DayOfWeek) As String
         Public Function GetAbbreviatedMonthName(month As Integer) As String
         Public Function GetDayName(dayofweek As DayOfWeek) As String

@@ -1,5 +1,5 @@
 Namespace System.Globalization
-    <Lacks("Inherits AddDays AddHours AddMinutes AddMonths AddSeconds AddWeeks AddYears GetDayOfMonth GetDayOfYear GetEra GetHour GetMinute GetMonth GetMonthsInYear GetSecond GetYear IsLeapDay IsLeapMonth ToDateTime ToFourDigitYear TwoDigitYearMax")>
+    <Lacks("Inherits AddDays AddHours AddMinutes AddMonths AddSeconds AddWeeks AddYears GetDayOfMonth GetDayOfYear GetEra GetHour GetMinute GetMonth GetMonthsInYear GetSecond GetYear IsLeapDay IsLeapMonth ToDateTime ToFourDigitYear TwoDigitYearMax AddMilliseconds AlgorithmType Clone CurrentEra Eras GetLeapMonth GetMilliseconds IsReadOnly MaxSupportedDateTime MinSupportedDateTime ReadOnly")>
     Public NotInheritable Class Calendar
         Public Function GetDayOfWeek(time As Date) As DayOfWeek
         Public Function GetDaysInMonth(year As Integer, month As Integer) As Integer

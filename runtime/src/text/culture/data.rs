@@ -7,6 +7,7 @@ use crate::text::Casing;
 
 const TABLE: &str = include_str!("cultures.txt");
 
+#[derive(Clone)]
 pub(crate) struct CultureData {
     pub name: &'static str,
     pub lcid: i32,
@@ -112,11 +113,21 @@ impl CultureData {
     /// The culture that the locale of the process names.
     #[inline]
     pub fn of_environment() -> &'static CultureData {
-        static CHOSEN: OnceLock<&CultureData> = OnceLock::new();
+        static CHOSEN: OnceLock<CultureData> = OnceLock::new();
         CHOSEN.get_or_init(|| {
             let mut locales = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().flat_map(std::env::var);
-            CultureData::of_locale(&locales.find(|locale| !locale.is_empty()).unwrap_or_default())
+            let locale = locales.find(|locale| !locale.is_empty()).unwrap_or_default();
+            CultureData::of_locale(&locale).with_plain_spaces()
         })
+    }
+
+    /// The data has a narrow space before AM and PM, where a program from Windows expects a plain one.
+    fn with_plain_spaces(&self) -> CultureData {
+        let mut data = self.clone();
+        for pattern in [&mut data.dates.short_time, &mut data.dates.long_time] {
+            *pattern = pattern.replace('\u{202F}', " ").leak();
+        }
+        data
     }
 
     fn of_locale(locale: &str) -> &'static CultureData {

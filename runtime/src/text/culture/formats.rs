@@ -192,6 +192,14 @@ fn month_list(names: [&'static str; 12]) -> Array<Str> {
     names.into_iter().chain([""]).map(Str::from).collect()
 }
 
+fn kept_names<const COUNT: usize>(names: &Array<Str>, length: usize) -> [&'static str; COUNT] {
+    let names = fault::required_elements(names, "value");
+    if names.len() != length {
+        fail::argument(&format!("Length of the array must be {length}."), "value");
+    }
+    std::array::from_fn(|index| kept_text(&names[index]))
+}
+
 fn name_at(names: &Array<Str>, first: i32, number: i32, parameter: &str) -> Str {
     let last = first + names.length() - 1;
     if !(first..=last).contains(&number) {
@@ -238,6 +246,22 @@ impl DateTimeFormatInfo {
 
     pub fn abbreviated_month_names(&self) -> Array<Str> {
         month_list(self.symbols().months.abbreviated)
+    }
+
+    pub fn set_day_names(&self, value: &Array<Str>) {
+        self.change(|symbols| symbols.days.full = kept_names(value, 7));
+    }
+
+    pub fn set_abbreviated_day_names(&self, value: &Array<Str>) {
+        self.change(|symbols| symbols.days.abbreviated = kept_names(value, 7));
+    }
+
+    pub fn set_month_names(&self, value: &Array<Str>) {
+        self.change(|symbols| symbols.months.full = kept_names(value, 13));
+    }
+
+    pub fn set_abbreviated_month_names(&self, value: &Array<Str>) {
+        self.change(|symbols| symbols.months.abbreviated = kept_names(value, 13));
     }
 
     pub fn get_day_name(&self, dayofweek: DayOfWeek) -> Str {

@@ -2,6 +2,7 @@
 
 mod comparing;
 mod joining;
+mod search;
 mod searching;
 mod splitting;
 

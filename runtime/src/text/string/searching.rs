@@ -1,11 +1,13 @@
 //! `IndexOf`, `Contains`, `StartsWith` and their like.
 
+use super::search::Search;
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::matching::find_unit;
 use crate::text::{CultureInfo, Matching, StringComparison};
 
-const ORDINAL: StringComparison = StringComparison::ORDINAL;
+/// How a search for a string compares unless it is told otherwise.
+const CULTURE: StringComparison = StringComparison::CURRENT_CULTURE;
 
 /// The part of a string that is searched.
 struct Window<'a> {
@@ -61,7 +63,7 @@ impl Str {
     }
 
     pub fn index_of_with_start_index(&self, value: &Str, start_index: i32) -> i32 {
-        self.index_of_with_start_index_comparison_type(value, start_index, ORDINAL)
+        self.index_of_with_start_index_comparison_type(value, start_index, CULTURE)
     }
 
     pub fn index_of_with_start_index_count(
@@ -70,7 +72,7 @@ impl Str {
         start_index: i32,
         count: i32,
     ) -> i32 {
-        self.index_of_in_range(value, start_index, count, ORDINAL)
+        self.index_of_in_range(value, start_index, count, CULTURE)
     }
 
     pub fn index_of_with_comparison_type(&self, value: &Str, comparison: StringComparison) -> i32 {
@@ -93,8 +95,7 @@ impl Str {
         count: i32,
         comparison: StringComparison,
     ) -> i32 {
-        let (window, value) = (self.forward(start_index, count), fault::required(value, "value"));
-        window.locate(|units| Matching::from(comparison).find(units, value))
+        self.forward(start_index, count).locate(|units| Search::new(value, comparison).first_in(units))
     }
 
     pub fn index_of_char(&self, value: Char) -> i32 {
@@ -143,11 +144,11 @@ impl Str {
     }
 
     pub fn last_index_of(&self, value: &Str) -> i32 {
-        self.last_index_of_with_comparison_type(value, ORDINAL)
+        self.last_index_of_with_comparison_type(value, CULTURE)
     }
 
     pub fn last_index_of_with_start_index(&self, value: &Str, start_index: i32) -> i32 {
-        self.last_index_of_with_start_index_comparison_type(value, start_index, ORDINAL)
+        self.last_index_of_with_start_index_comparison_type(value, start_index, CULTURE)
     }
 
     pub fn last_index_of_with_start_index_count(
@@ -156,7 +157,7 @@ impl Str {
         start_index: i32,
         count: i32,
     ) -> i32 {
-        self.last_index_of_in_range(value, start_index, count, ORDINAL)
+        self.last_index_of_in_range(value, start_index, count, CULTURE)
     }
 
     pub fn last_index_of_with_comparison_type(
@@ -186,8 +187,7 @@ impl Str {
         // Unlike a search for a character, this one may start just past the end.
         let excess = i32::from(start_index == self.length());
         let window = self.backward(start_index - excess, count - excess.min(count.max(0)));
-        let value = fault::required(value, "value");
-        window.locate(|units| Matching::from(comparison).find_last(units, value))
+        window.locate(|units| Search::new(value, comparison).last_in(units))
     }
 
     pub fn last_index_of_char(&self, value: Char) -> i32 {
@@ -240,7 +240,7 @@ impl Str {
     }
 
     pub fn contains(&self, value: &Str) -> bool {
-        self.index_of(value) >= 0
+        self.contains_with_comparison_type(value, StringComparison::ORDINAL)
     }
 
     pub fn contains_with_comparison_type(&self, value: &Str, comparison: StringComparison) -> bool {
@@ -260,7 +260,7 @@ impl Str {
     }
 
     pub fn starts_with(&self, value: &Str) -> bool {
-        self.starts_with_with_comparison_type(value, ORDINAL)
+        self.starts_with_with_comparison_type(value, CULTURE)
     }
 
     #[inline]
@@ -269,8 +269,7 @@ impl Str {
         value: &Str,
         comparison: StringComparison,
     ) -> bool {
-        Matching::from(comparison)
-            .starts_with(self.checked_units(), fault::required(value, "value"))
+        Search::new(value, comparison).begins(self.checked_units())
     }
 
     pub fn starts_with_in_culture(
@@ -279,8 +278,7 @@ impl Str {
         ignore_case: bool,
         _culture: &Ref<CultureInfo>,
     ) -> bool {
-        Matching::culture(ignore_case)
-            .starts_with(self.checked_units(), fault::required(value, "value"))
+        Search::new(value, Matching::culture(ignore_case)).begins(self.checked_units())
     }
 
     #[inline]
@@ -289,7 +287,7 @@ impl Str {
     }
 
     pub fn ends_with(&self, value: &Str) -> bool {
-        self.ends_with_with_comparison_type(value, ORDINAL)
+        self.ends_with_with_comparison_type(value, CULTURE)
     }
 
     #[inline]
@@ -298,7 +296,7 @@ impl Str {
         value: &Str,
         comparison: StringComparison,
     ) -> bool {
-        Matching::from(comparison).ends_with(self.checked_units(), fault::required(value, "value"))
+        Search::new(value, comparison).ends(self.checked_units())
     }
 
     pub fn ends_with_in_culture(
@@ -307,8 +305,7 @@ impl Str {
         ignore_case: bool,
         _culture: &Ref<CultureInfo>,
     ) -> bool {
-        Matching::culture(ignore_case)
-            .ends_with(self.checked_units(), fault::required(value, "value"))
+        Search::new(value, Matching::culture(ignore_case)).ends(self.checked_units())
     }
 
     #[inline]

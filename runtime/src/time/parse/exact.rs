@@ -95,8 +95,10 @@ impl Reader<'_> {
             ('F', _) => fields.fraction = scanner.fraction(0, count)?,
             ('t', 1) => fields.is_afternoon = Some(initial_of_designator(scanner, symbols)?),
             ('t', _) => fields.is_afternoon = Some(scanner.designator(symbols)?),
+            ('z', 3..) if !has_minutes(scanner.rest) => return None,
             ('z' | 'Z', _) => fields.zone = Some(scanner.zone()?),
             ('K', _) => fields.zone = scanner.zone(),
+            (' ', _) => self.spaces(count)?,
             ('g', _) => self.literal(symbols.era, 1)?,
             (':', _) => self.literal(symbols.time_separator, count)?,
             ('/', _) => self.literal(symbols.date_separator, count)?,
@@ -105,10 +107,22 @@ impl Reader<'_> {
         Some(())
     }
 
+    /// A narrow space in the text does for a plain one in the format.
+    fn spaces(&mut self, count: usize) -> Option<()> {
+        let take = |_| self.scanner.take(" ") || self.scanner.take("\u{202F}");
+        (self.skips_spaces || (0..count).all(take)).then_some(())
+    }
+
     fn literal(&mut self, text: &str, count: usize) -> Option<()> {
         let is_skipped = text.is_empty() || self.skips_spaces && text == " ";
         (is_skipped || (0..count).all(|_| self.scanner.take(text))).then_some(())
     }
+}
+
+/// Whether the offset that is next is more than a sign and the hours.
+fn has_minutes(text: &[u16]) -> bool {
+    let (digits, rest) = text.get(1..).unwrap_or_default().split_digits();
+    digits.len() > 2 || rest.after(":").is_some()
 }
 
 fn initial_of_designator(scanner: &mut Scanner, symbols: &DateSymbols) -> Option<bool> {
