@@ -33,7 +33,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn new_label(&mut self, name: &str) -> LabelId {
-        self.symbols.add_label(Label { name: name.into(), span: self.span })
+        self.symbols.add_label(Label { name: name.into() })
     }
 
     /// A body for `method`, with a local for each parameter and no statement yet.

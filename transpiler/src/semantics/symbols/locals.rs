@@ -56,5 +56,4 @@ pub enum TypeRule {
 pub struct Label {
     /// For the target of `Exit` or `Continue`, a suggestion.
     pub name: Name,
-    pub span: Span,
 }

@@ -89,8 +89,8 @@ impl Lifter<'_> {
         labels
     }
 
-    fn label(&mut self, name: &str, span: Span) -> LabelId {
-        self.symbols.add_label(Label { name: name.into(), span })
+    fn label(&mut self, name: &str) -> LabelId {
+        self.symbols.add_label(Label { name: name.into() })
     }
 
     /// Puts a GoTo in place of each branch that is jumped into, and gives what must follow.
@@ -106,9 +106,9 @@ impl Lifter<'_> {
         if entered.is_empty() {
             return Vec::new();
         }
-        let (after, mut sequel) = (self.label("after", span), Vec::new());
+        let (after, mut sequel) = (self.label("after"), Vec::new());
         for branch in entered {
-            let start = self.label("branch", span);
+            let start = self.label("branch");
             let mut branch = std::mem::replace(branch, Block::new(vec![go_to(start, span)]));
             if let Some(exit) = exit {
                 redirect(&mut branch, Jump::Exit(exit), vec![go_to(after, span)]);
@@ -121,7 +121,7 @@ impl Lifter<'_> {
     }
 
     fn unroll(&mut self, repeat: &mut Loop, span: Span) -> Vec<Stmt> {
-        let [top, next, after] = ["top", "next_pass", "after"].map(|name| self.label(name, span));
+        let [top, next, after] = ["top", "next_pass", "after"].map(|name| self.label(name));
         let mut body = std::mem::take(&mut repeat.body);
         redirect(&mut body, Jump::Exit(repeat.exit), vec![go_to(after, span)]);
         redirect(&mut body, Jump::Continue(repeat.exit), vec![go_to(next, span)]);
@@ -154,7 +154,7 @@ impl Lifter<'_> {
                 span,
             )
         };
-        let (again, exit) = (self.label("try_again", span), self.label("try", span));
+        let (again, exit) = (self.label("try_again"), self.label("try"));
         let (mut body, mut catches) =
             (std::mem::take(&mut attempt.body), std::mem::take(&mut attempt.catches));
         for (number, destination) in (1..).zip(entries) {

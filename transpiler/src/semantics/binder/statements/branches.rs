@@ -25,7 +25,7 @@ impl Binder<'_> {
     pub(super) fn select(&mut self, syntax: &ast::Select) -> StmtKind {
         let value = self.value(&syntax.value);
         let (subject, named) = self.name_value("subject", &value);
-        let exit = self.exit_label("select", value.span);
+        let exit = self.exit_label("select");
         self.within(RegionKind::Select(exit), |binder| {
             let cases = syntax.cases.iter().map(|case| binder.case(&named, case)).collect();
             let otherwise = syntax.otherwise.as_ref().map(|block| binder.block(block));

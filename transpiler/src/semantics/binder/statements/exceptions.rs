@@ -18,7 +18,7 @@ impl Binder<'_> {
             self.report(Diagnostic::vb(30030, span, "`Try` needs a `Catch` or a `Finally`"));
         }
         Rc::make_mut(&mut self.frame.statements.routine.jumps.tries).push(span);
-        let exit = self.exit_label("try", span);
+        let exit = self.exit_label("try");
         self.within(RegionKind::Try(exit), |binder| {
             let body = binder.block(&syntax.body);
             let catches = syntax

@@ -18,7 +18,7 @@ struct Source {
 
 impl Binder<'_> {
     pub(super) fn for_each(&mut self, syntax: &ast::ForEach, span: Span) -> StmtKind {
-        let exit = self.exit_label("for", span);
+        let exit = self.exit_label("for");
         self.within(RegionKind::Block, |binder| {
             let control = binder.control_variable(&syntax.variable);
             let collection = binder.value(&syntax.collection);

@@ -41,7 +41,7 @@ impl Binder<'_> {
             return self.refuse(diagnostic);
         }
         labels.insert(label.name.clone(), (id, Some(site)));
-        self.symbols[id] = Label { name: label.name.clone(), span: label.span };
+        self.symbols[id] = Label { name: label.name.clone() };
         StmtKind::Label(id)
     }
 
@@ -54,7 +54,7 @@ impl Binder<'_> {
     fn label_id(&mut self, label: &ast::Label) -> LabelId {
         let labels = Rc::make_mut(&mut self.frame.statements.routine.jumps.labels);
         let new =
-            || (self.symbols.add_label(Label { name: label.name.clone(), span: label.span }), None);
+            || (self.symbols.add_label(Label { name: label.name.clone() }), None);
         labels.entry(label.name.clone()).or_insert_with(new).0
     }
 
@@ -64,8 +64,8 @@ impl Binder<'_> {
     }
 
     /// The target of a statement's `Exit` and `Continue`.
-    pub(super) fn exit_label(&mut self, name: &str, span: Span) -> LabelId {
-        self.symbols.add_label(Label { name: name.into(), span })
+    pub(super) fn exit_label(&mut self, name: &str) -> LabelId {
+        self.symbols.add_label(Label { name: name.into() })
     }
 
     pub(super) fn check_jumps(&mut self) {

@@ -36,9 +36,8 @@ impl Binder<'_> {
         &mut self,
         condition: &ast::Expr,
         body: &ast::Block,
-        span: Span,
     ) -> StmtKind {
-        let exit = self.exit_label("while", span);
+        let exit = self.exit_label("while");
         let test = LoopTest::Before(self.condition(condition));
         let body = self.within(RegionKind::While(exit), |binder| binder.block(body));
         StmtKind::Loop(Box::new(Loop { test, body, exit }))
@@ -48,9 +47,8 @@ impl Binder<'_> {
         &mut self,
         condition: Option<&ast::DoCondition>,
         body: &ast::Block,
-        span: Span,
     ) -> StmtKind {
-        let exit = self.exit_label("do", span);
+        let exit = self.exit_label("do");
         let test = condition.map_or(LoopTest::None, |condition| self.loop_test(condition));
         let body = self.within(RegionKind::Do(exit), |binder| binder.block(body));
         StmtKind::Loop(Box::new(Loop { test, body, exit }))
@@ -65,7 +63,7 @@ impl Binder<'_> {
     }
 
     pub(super) fn for_loop(&mut self, syntax: &ast::For, span: Span) -> StmtKind {
-        let exit = self.exit_label("for", span);
+        let exit = self.exit_label("for");
         self.within(RegionKind::Block, |binder| {
             let control = binder.control_variable(&syntax.variable);
             let (start, limit) = (binder.value(&syntax.from), binder.value(&syntax.to));
