@@ -17,7 +17,7 @@ struct Source {
 }
 
 impl Binder<'_> {
-    pub(super) fn for_each(&mut self, syntax: &ast::ForEach, span: Span) -> StmtKind {
+    pub(super) fn for_each(&mut self, syntax: &ast::ForEach) -> StmtKind {
         let exit = self.exit_label("for");
         self.within(RegionKind::Block, |binder| {
             let control = binder.control_variable(&syntax.variable);

@@ -77,7 +77,7 @@ impl Binder<'_> {
             Syntax::While { condition, body } => self.while_loop(condition, body),
             Syntax::Do { condition, body } => self.do_loop(condition.as_ref(), body),
             Syntax::For(syntax) => self.for_loop(syntax, span),
-            Syntax::ForEach(syntax) => self.for_each(syntax, span),
+            Syntax::ForEach(syntax) => self.for_each(syntax),
             Syntax::Try(syntax) => self.try_statement(syntax, span),
             Syntax::Using { resources, body } => self.using(resources, body),
             Syntax::SyncLock { lock, body } => self.sync_lock(lock, body),
