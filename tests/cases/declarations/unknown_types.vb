@@ -16,3 +16,10 @@ Class Shelf
         Next
     End Sub
 End Class
+
+Class Catalogue
+    Implements IIndex '~ error BC30002
+
+    Sub Close() Implements IDisposable.Dispose
+    End Sub
+End Class

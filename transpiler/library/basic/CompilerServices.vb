@@ -18,6 +18,8 @@ Namespace Microsoft.VisualBasic.CompilerServices
         Public Sub New()
     End Class
 
+    <Lacks("FromBoolean FromByte FromChar FromDate FromDecimal FromDouble FromInteger FromLong FromObject")>
+    <Lacks("FromShort FromSingle StrCmp StrLike StrLikeBinary StrLikeText")>
     Public NotInheritable Class StringType
         Public Shared Sub MidStmtStr(ByRef sDest As String, StartPosition As Integer, MaxInsertLength As Integer, sInsert As String)
     End Class

@@ -1,5 +1,6 @@
 Namespace System.Numerics
     <Lacks("Clamp CopySign CreateChecked GetByteCount IsEvenInteger IsNegative IsOddInteger IsPositive IsPow2 LeadingZeroCount Log2 PopCount RotateLeft RotateRight TrailingZeroCount TryFormat TryWriteBytes")>
+    <Lacks("CreateSaturating CreateTruncating MaxMagnitude MinMagnitude")>
     Public Structure BigInteger
         Implements IComparable, IComparable(Of BigInteger), IEquatable(Of BigInteger), IFormattable
 

@@ -25,6 +25,7 @@ End Namespace
 
 Namespace System.Collections
     <Rust("ObjectComparer"), Lacks("DefaultInvariant")>
+    <Lacks("GetObjectData")>
     Public NotInheritable Class Comparer
         Implements IComparer
 

@@ -1,5 +1,6 @@
 Namespace System.Collections.Generic
     <Lacks("Capacity GetAlternateLookup OnDeserialization TryGetAlternateLookup")>
+    <Lacks("GetObjectData")>
     Public Class Dictionary(Of TKey, TValue)
         Implements IDictionary(Of TKey, TValue), ICollection(Of KeyValuePair(Of TKey, TValue)), IEnumerable(Of KeyValuePair(Of TKey, TValue)), IEnumerable, IDictionary, ICollection, IReadOnlyDictionary(Of TKey, TValue), IReadOnlyCollection(Of KeyValuePair(Of TKey, TValue))
 

@@ -1,5 +1,6 @@
 Namespace System.Collections
     <Lacks("EqualityComparer GetHash KeyEquals OnDeserialization Synchronized comparer hcp")>
+    <Lacks("GetObjectData")>
     Public Class Hashtable
         Implements IDictionary, ICollection, IEnumerable, ICloneable
 

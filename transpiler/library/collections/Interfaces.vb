@@ -49,6 +49,7 @@ Namespace System.Collections.Generic
         Function SetEquals(other As IEnumerable(Of T)) As Boolean
     End Interface
 
+    <Lacks("AddRange CopyTo InsertRange")>
     Public NotInheritable Class CollectionExtensions
         <Extension> Public Shared Function GetValueOrDefault(Of TKey, TValue)(dictionary As IReadOnlyDictionary(Of TKey, TValue), key As TKey) As TValue
         <Extension, Rust("get_value_or")> Public Shared Function GetValueOrDefault(Of TKey, TValue)(dictionary As IReadOnlyDictionary(Of TKey, TValue), key As TKey, defaultValue As TValue) As TValue

@@ -1,5 +1,6 @@
 Namespace System.Collections.Generic
     <Lacks("OnDeserialization")>
+    <Lacks("GetObjectData")>
     Public Class LinkedList(Of T)
         Implements ICollection(Of T), IEnumerable(Of T), IEnumerable, ICollection, IReadOnlyCollection(Of T)
 

@@ -1,5 +1,6 @@
 Namespace System.Collections.Generic
     <Lacks("CreateSetComparer OnDeserialization")>
+    <Lacks("GetObjectData")>
     Public Class SortedSet(Of T)
         Implements ISet(Of T), ICollection(Of T), IEnumerable(Of T), IEnumerable, ICollection, IReadOnlyCollection(Of T), IReadOnlySet(Of T)
 

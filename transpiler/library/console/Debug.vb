@@ -1,5 +1,6 @@
 Namespace System.Diagnostics
     <Rust("Diagnostics"), Lacks("AutoFlush Close IndentLevel IndentSize")>
+    <Lacks("SetProvider")>
     Public NotInheritable Class Debug
         <Conditional("DEBUG")> Public Shared Sub Assert(condition As Boolean, Optional message As String = "", Optional detailMessage As String = "")
         <Conditional("DEBUG")> Public Shared Sub Fail(message As String, Optional detailMessage As String = "")
@@ -31,6 +32,7 @@ Namespace System.Diagnostics
     End Class
 
     <Lacks("IsLogging Launch Log")>
+    <Lacks("BreakForUserUnhandledException DefaultCategory NotifyOfCrossThreadDependency")>
     Public NotInheritable Class Debugger
         Public Shared ReadOnly Property IsAttached As Boolean
         Public Shared Sub Break()

@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("GetObjectData")>
     Public Class AggregateException
         Inherits Exception
 

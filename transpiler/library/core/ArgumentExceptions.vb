@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("GetObjectData")>
     Public Class ArgumentException
         Inherits SystemException
 
@@ -25,6 +26,7 @@ Namespace System
         Public Shared Sub ThrowIfNull(argument As Object, <CallerArgumentExpression("argument")> Optional paramName As String = Nothing)
     End Class
 
+    <Lacks("GetObjectData")>
     Public Class ArgumentOutOfRangeException
         Inherits ArgumentException
 

@@ -1,5 +1,6 @@
 Namespace System
     <Lacks("CombineImpl CreateDelegate DynamicInvokeImpl EnumerateInvocationList GetMethodImpl Method RemoveImpl")>
+    <Lacks("GetObjectData")>
     Public MustInherit Class [Delegate]
         Implements ICloneable
 
@@ -22,6 +23,7 @@ Namespace System
         Public Shared Operator <>(d1 As [Delegate], d2 As [Delegate]) As Boolean
     End Class
 
+    <Lacks("GetObjectData")>
     Public MustInherit Class MulticastDelegate
         Inherits [Delegate]
 

@@ -1,5 +1,6 @@
 Namespace System
     <Lacks("GetValuesAsUnderlyingType")>
+    <Lacks("TryFormat")>
     Public MustInherit Class [Enum]
         Inherits ValueType
         Implements IComparable, IFormattable

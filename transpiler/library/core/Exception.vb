@@ -1,5 +1,6 @@
 Namespace System
     <Lacks("SerializeObjectState TargetSite")>
+    <Lacks("GetObjectData")>
     Public Class Exception
         Public Sub New()
         Public Sub New(message As String)

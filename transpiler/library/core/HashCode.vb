@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("AddBytes")>
     Public Structure HashCode
         Public Shared Function Combine(Of T1)(value1 As T1) As Integer
         <Rust("combine_2")> Public Shared Function Combine(Of T1, T2)(value1 As T1, value2 As T2) As Integer

@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("GetObjectData")>
     Public Class ObjectDisposedException
         Inherits InvalidOperationException
 
@@ -12,6 +13,7 @@ Namespace System
         <Unsupported> Public Shared Sub ThrowIf(condition As Boolean, type As Type)
     End Class
 
+    <Lacks("GetObjectData")>
     Public NotInheritable Class TypeInitializationException
         Inherits SystemException
 
@@ -21,6 +23,7 @@ Namespace System
     End Class
 
     <Lacks("OffendingNumber")>
+    <Lacks("GetObjectData")>
     Public Class NotFiniteNumberException
         Inherits ArithmeticException
 
@@ -96,6 +99,7 @@ Namespace System
         <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
     End Class
 
+    <Lacks("ClassName GetObjectData MemberName Signature")>
     Public Class MissingMemberException
         Inherits MemberAccessException
 
@@ -140,6 +144,7 @@ Namespace System
     End Class
 
     <Lacks("TypeName")>
+    <Lacks("GetObjectData")>
     Public Class TypeLoadException
         Inherits SystemException
 
@@ -253,6 +258,7 @@ End Namespace
 
 Namespace System.Security
     <Lacks("Demanded DenySetInstance FailedAssemblyInfo GrantedSet Method PermissionState PermissionType PermitOnlySetInstance RefusedSet Url")>
+    <Lacks("GetObjectData")>
     Public Class SecurityException
         Inherits SystemException
 

@@ -1,5 +1,6 @@
 Namespace System
     <Lacks("MajorRevision MinorRevision")>
+    <Lacks("TryFormat")>
     Public NotInheritable Class Version
         Implements ICloneable, IComparable, IComparable(Of Version), IEquatable(Of Version), IFormattable
 

@@ -1,5 +1,6 @@
 Namespace System.IO
     <Lacks("Inherits Read7BitEncodedInt64 ReadExactly ReadHalf")>
+    <Lacks("FillBuffer")>
     Public NotInheritable Class BinaryReader
         Implements IDisposable
 
@@ -33,6 +34,7 @@ Namespace System.IO
     End Class
 
     <Lacks("Inherits DisposeAsync Null Write7BitEncodedInt64")>
+    <Lacks("OutStream")>
     Public NotInheritable Class BinaryWriter
         Implements IDisposable
 

@@ -1,5 +1,7 @@
 Namespace System.IO
     <Lacks("CreateSymbolicLink GetLastAccessTime GetLogicalDrives ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTime")>
+    <Lacks("GetCreationTimeUtc GetLastAccessTimeUtc GetLastWriteTimeUtc SetCreationTimeUtc SetLastAccessTimeUtc")>
+    <Lacks("SetLastWriteTimeUtc")>
     Public NotInheritable Class Directory
         Public Shared Function CreateDirectory(path As String) As DirectoryInfo
         Public Shared Function CreateTempSubdirectory(Optional prefix As String = Nothing) As DirectoryInfo
@@ -22,6 +24,7 @@ Namespace System.IO
     End Class
 
     <Lacks("CreateAsSymbolicLink LastAccessTimeUtc LinkTarget ResolveLinkTarget UnixFileMode")>
+    <Lacks("FullPath GetObjectData OriginalPath")>
     Public MustInherit Class FileSystemInfo
         <Unsupported> Protected Sub New()
 

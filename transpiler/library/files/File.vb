@@ -1,5 +1,6 @@
 Namespace System.IO
     <Lacks("AppendAllBytes AppendAllLinesAsync CreateSymbolicLink Decrypt Encrypt GetLastAccessTimeUtc GetUnixFileMode OpenHandle ReadAllBytesAsync ReadLinesAsync Replace ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTimeUtc SetUnixFileMode WriteAllBytesAsync")>
+    <Lacks("AppendAllBytesAsync SetCreationTimeUtc SetLastAccessTimeUtc")>
     Public NotInheritable Class File
         Public Shared Sub Copy(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
         Public Shared Sub Delete(path As String)

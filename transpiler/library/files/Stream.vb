@@ -1,5 +1,7 @@
 Namespace System.IO
     <Lacks("BeginRead BeginWrite CanTimeout DisposeAsync EndRead EndWrite Null ReadAtLeast ReadTimeout Synchronized WriteTimeout")>
+    <Lacks("CreateWaitHandle ObjectInvariant ReadAtLeastAsync ReadExactlyAsync ValidateBufferArguments")>
+    <Lacks("ValidateCopyToArguments")>
     Public MustInherit Class Stream
         Implements IDisposable
 

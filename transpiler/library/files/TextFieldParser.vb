@@ -30,6 +30,7 @@ Namespace Microsoft.VisualBasic.FileIO
         <Rust("set_field_widths")> Public Sub SetFieldWidths(ParamArray fieldWidths As Integer())
     End Class
 
+    <Lacks("GetObjectData")>
     Public Class MalformedLineException
         Inherits Exception
 

@@ -1,5 +1,7 @@
 Namespace System.Text
     <Lacks("Clone CreateTranscodingStream DecoderFallback EncoderFallback GetDecoder GetEncoder GetEncodings GetMaxByteCount GetMaxCharCount HeaderName IsReadOnly Preamble RegisterProvider UTF7 WindowsCodePage")>
+    <Lacks("IsAlwaysNormalized IsBrowserDisplay IsBrowserSave IsMailNewsDisplay IsMailNewsSave TryGetBytes")>
+    <Lacks("TryGetChars")>
     Public MustInherit Class Encoding
         <Unsupported> Protected Sub New()
 
@@ -34,6 +36,7 @@ Namespace System.Text
     End Class
 
     <Lacks("Inherits")>
+    <Lacks("TryGetBytes TryGetChars")>
     Public NotInheritable Class UTF8Encoding
         Inherits Encoding
 
@@ -43,6 +46,7 @@ Namespace System.Text
     End Class
 
     <Lacks("Inherits")>
+    <Lacks("CharSize")>
     Public NotInheritable Class UnicodeEncoding
         Inherits Encoding
 
@@ -59,6 +63,7 @@ Namespace System.Text
     End Class
 
     <Lacks("Inherits")>
+    <Lacks("TryGetBytes TryGetChars")>
     Public NotInheritable Class ASCIIEncoding
         Inherits Encoding
 

@@ -39,6 +39,7 @@ Namespace System.IO
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
+    <Lacks("FusionLog GetObjectData")>
     Public Class FileNotFoundException
         Inherits IOException
 

@@ -1,5 +1,6 @@
 Namespace System.IO
     <Lacks("CreateBroadcasting DisposeAsync FormatProvider Synchronized")>
+    <Lacks("CoreNewLine")>
     Public MustInherit Class TextWriter
         Implements IDisposable
 

@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("MemoryCopy")>
     Public NotInheritable Class Buffer
         Public Shared Sub BlockCopy(src As Array, srcOffset As Integer, dst As Array, dstOffset As Integer, count As Integer)
         Public Shared Function ByteLength(array As Array) As Integer

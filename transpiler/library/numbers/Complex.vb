@@ -1,5 +1,8 @@
 Namespace System.Numerics
     <Lacks("Acos Asin Atan Cosh Infinity IsFinite IsInfinity IsNaN Log10 NaN Parse Sinh Tan Tanh TryFormat TryParse")>
+    <Lacks("CreateChecked CreateSaturating CreateTruncating IsComplexNumber IsEvenInteger IsImaginaryNumber")>
+    <Lacks("IsInteger IsNegative IsNegativeInfinity IsNormal IsOddInteger IsPositive IsPositiveInfinity")>
+    <Lacks("IsRealNumber IsSubnormal MaxMagnitude MinMagnitude")>
     Public Structure Complex
         Implements IEquatable(Of Complex), IFormattable
 

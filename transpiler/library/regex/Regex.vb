@@ -1,5 +1,6 @@
 Namespace System.Text.RegularExpressions
     <Lacks("Inherits CacheSize CompileToAssembly EnumerateMatches EnumerateSplits")>
+    <Lacks("CapNames Caps InitializeReferences UseOptionC UseOptionR")>
     Public NotInheritable Class Regex
         Public Sub New(pattern As String)
         Public Sub New(pattern As String, options As RegexOptions)
@@ -80,6 +81,7 @@ Namespace System.Text.RegularExpressions
     Public Delegate Function MatchEvaluator(match As Match) As String
 
     <Lacks("Error")>
+    <Lacks("GetObjectData")>
     Public NotInheritable Class RegexParseException
         Inherits ArgumentException
 

@@ -121,12 +121,14 @@ Namespace System.Globalization
     End Class
 
     <Lacks("GetCompareInfo GetSortKey IndexOf IsPrefix IsSortable IsSuffix LastIndexOf LCID Name Version")>
+    <Lacks("GetSortKeyLength")>
     Public NotInheritable Class CompareInfo
         Public Function Compare(string1 As String, string2 As String, Optional options As CompareOptions = CompareOptions.None) As Integer
         Public Function GetStringComparer(options As CompareOptions) As StringComparer
     End Class
 
     <Lacks("InvalidCultureId InvalidCultureName")>
+    <Lacks("GetObjectData")>
     Public Class CultureNotFoundException
         Inherits ArgumentException
 

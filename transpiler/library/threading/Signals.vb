@@ -1,5 +1,6 @@
 Namespace System.Threading
     <Lacks("SafeWaitHandle SignalAndWait WaitAll WaitAny")>
+    <Lacks("Handle InvalidHandle")>
     Public MustInherit Class WaitHandle
         Inherits MarshalByRefObject
         Implements IDisposable

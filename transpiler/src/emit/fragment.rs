@@ -29,12 +29,22 @@ pub(super) fn expose(cx: Context, items: &mut Vec<Item>) {
             && written.ident == name
         {
             written.vis = syn::Visibility::Inherited;
+            written.content.iter_mut().flat_map(|(_, items)| items).for_each(keep_main_in_crate);
         }
     }
     items.push(match cx.symbols.members_named(module, &FRAGMENT_METHOD.into()) {
         &[Member::Method(code)] => entry(cx, module, code),
         _ => parse_quote!(pub use #name::*;),
     });
+}
+
+/// rustc warns if the crate's own `main` hides one that is exported.
+fn keep_main_in_crate(item: &mut Item) {
+    if let Item::Fn(function) = item
+        && function.sig.ident == "main"
+    {
+        function.vis = parse_quote!(pub(crate));
+    }
 }
 
 /// How one variable crosses from Rust to VB, and back.

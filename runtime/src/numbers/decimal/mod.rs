@@ -130,3 +130,10 @@ impl Hash for Decimal {
         (trimmed.magnitude(), trimmed.scale, trimmed.negative).hash(state);
     }
 }
+
+/// As `ToString` writes it.
+impl std::fmt::Display for Decimal {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        std::fmt::Display::fmt(&crate::Value::to_str(self), formatter)
+    }
+}

@@ -59,6 +59,7 @@ impl<'a> Declarer<'a, '_> {
         // A type's own bases are not searched for the names of its bases.
         self.symbols[id].base = self.default_base(id);
         self.symbols[id].interfaces.clear();
+        self.symbols[id].has_unknown_interface = false;
         let (mut base, mut interfaces) = (None, Vec::new());
         for &MemberSyntax { syntax, scope } in parts {
             match (&syntax.kind, self.symbols[id].kind) {
@@ -153,6 +154,7 @@ impl<'a> Declarer<'a, '_> {
         let mut in_this_part = Vec::new();
         for syntax in written {
             let interface = self.resolve(scope, syntax);
+            self.symbols[id].has_unknown_interface |= interface.is_error() && !self.is_library;
             if let Some(fault) = self.interface_fault(id, &interface, &in_this_part, syntax.span) {
                 self.report(fault);
             } else if !interface.is_error() && !interfaces.contains(&interface) {

@@ -39,7 +39,9 @@ impl Declarer<'_, '_> {
         let can_implement =
             |&ty: &TypeId| !matches!(symbols[ty].kind, TypeKind::Module | TypeKind::Interface);
         let owner = scope.ty.filter(|ty| can_implement(ty) && !interface.is_error()).ok_or(None)?;
-        self.check_interface(owner, interface, item)?;
+        if !symbols[owner].has_unknown_interface {
+            self.check_interface(owner, interface, item)?;
+        }
         let found = match self.lookup().member(scope, interface, &item.member.name, &[]) {
             Ok(found) => found,
             Err(Failure::NotFound) => return Err(Some(self.no_match(member, interface, item))),

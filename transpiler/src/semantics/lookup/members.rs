@@ -89,7 +89,10 @@ impl Lookup<'_> {
             _ if self.symbols.is_interface(ty) => {
                 let mut interfaces = vec![ty.clone()];
                 interfaces.extend(self.symbols.all_interfaces(ty));
-                self.in_interfaces(query, &interfaces)
+                match self.in_interfaces(query, &interfaces) {
+                    Err(Failure::NotFound) if !query.is_for_type && self.symbols.has_unknown_base(ty) => Err(Failure::Reported),
+                    outcome => outcome,
+                }
             }
             _ if self.symbols.kind(ty) == Some(TypeKind::Module) => {
                 let in_object = || self.in_classes(query, &Type::Object, through);

@@ -99,7 +99,9 @@ impl Symbols {
     /// Whether a reported mistake has left its ancestry unknown, so that it might be anything.
     pub fn has_unknown_base(&self, ty: &Type) -> bool {
         let bases = |ty: &&Type| self[self.definition(ty)?].base.as_ref();
-        std::iter::successors(Some(ty), bases).any(Type::is_error)
+        std::iter::successors(Some(ty), bases).any(|ty| {
+            ty.is_error() || ty.as_named().is_some_and(|it| self[it.def].has_unknown_interface)
+        })
     }
 
     /// Whether `def` is `ancestor` or inherits it.

@@ -52,6 +52,8 @@ pub struct TypeDef {
     pub is_flags: bool,
     /// A type of .NET that the runtime lacks. Only unsupported library members mention it.
     pub is_unsupported: bool,
+    /// One of the interfaces that it names is in error, and so is not among `interfaces`.
+    pub has_unknown_interface: bool,
     pub default_property: Option<Name>,
 }
 
@@ -111,6 +113,7 @@ impl TypeDef {
             shadows: false,
             is_flags: false,
             is_unsupported: false,
+            has_unknown_interface: false,
             default_property: None,
         }
     }
