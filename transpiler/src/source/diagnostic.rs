@@ -135,7 +135,10 @@ impl Diagnostics {
         let mistakes = self.0.iter().filter(|it| it.is_error() && matches!(it.code, Code::Vb(_)));
         let files: BTreeSet<_> = mistakes.map(|mistake| mistake.span.file).collect();
         self.0.retain(|it| {
-            let is_unsupported = matches!(it.code, Code::Own(UnsupportedConstruct | UnsupportedType | UnsupportedMember));
+            let is_unsupported = matches!(
+                it.code,
+                Code::Own(UnsupportedConstruct | UnsupportedType | UnsupportedMember)
+            );
             !is_unsupported || !files.contains(&it.span.file)
         });
     }

@@ -71,7 +71,11 @@ fn check_name(subject: Subject, owner: TypeId) -> Check {
         let code = match (subject.member, other) {
             _ if is_implied(subject, other) && is_earlier(subject, other) => continue,
             _ if is_implied(subject, other) => 31061,
-            (Member::Type(own), Member::Type(other)) if other < own && arity(own) == arity(other) => 30179,
+            (Member::Type(own), Member::Type(other))
+                if other < own && arity(own) == arity(other) =>
+            {
+                30179
+            }
             (Member::Type(_), _) => continue,
             (_, Member::Type(_)) => 30260,
             _ if !is_earlier(subject, other) => continue,

@@ -111,7 +111,9 @@ impl<'a> Declarer<'a, '_> {
             resolved = Type::Error;
         }
         match base {
-            Some(earlier) if *earlier != resolved && !earlier.is_error() && !resolved.is_error() => {
+            Some(earlier)
+                if *earlier != resolved && !earlier.is_error() && !resolved.is_error() =>
+            {
                 let earlier = self.symbols.display(earlier);
                 let title = format!("another part of this class inherits `{earlier}`");
                 self.report(Diagnostic::vb(30928, written.span, title));

@@ -33,7 +33,8 @@ pub(super) fn find(
 }
 
 fn methods_named_main(symbols: &Symbols, project: &Project, index: usize) -> Vec<MethodId> {
-    let types = symbols.type_ids().filter(|&id| symbols[id].origin == Origin::Source { project: index });
+    let types =
+        symbols.type_ids().filter(|&id| symbols[id].origin == Origin::Source { project: index });
     let mains = |id| symbols.methods_named(&symbols.self_type(id), "Main").into_iter();
     let Some(startup) = &project.options.startup_object else {
         return types.flat_map(mains).map(|main| main.id).collect();

@@ -115,7 +115,8 @@ impl<'a> Declarer<'a, '_> {
 
     pub(super) fn virtuality(&self, site: Site) -> Virtuality {
         let in_interface = self.symbols[site.owner].kind == TypeKind::Interface;
-        let stays_open = site.has(ModifierKind::Overrides) && !site.has(ModifierKind::NotOverridable);
+        let stays_open =
+            site.has(ModifierKind::Overrides) && !site.has(ModifierKind::NotOverridable);
         if in_interface || site.has(ModifierKind::MustOverride) {
             Virtuality::MustOverride
         } else if stays_open || site.has(ModifierKind::Overridable) {
@@ -150,7 +151,9 @@ impl<'a> Declarer<'a, '_> {
     ) {
         for (position, parameter) in written.iter().enumerate() {
             if let Some(value) = &parameter.default {
-                self.declarations.defaults.insert((member, position), DefaultSyntax { scope, value });
+                self.declarations
+                    .defaults
+                    .insert((member, position), DefaultSyntax { scope, value });
             }
         }
     }

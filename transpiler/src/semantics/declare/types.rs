@@ -61,7 +61,8 @@ impl<'a> Declarer<'a, '_> {
             if let ast::MemberKind::Namespace(block) = &syntax.kind {
                 let outer = if block.name.is_global { Symbols::GLOBAL } else { scope.namespace };
                 let names = block.name.segments.iter().map(|segment| &segment.identifier.name);
-                let namespace = names.fold(outer, |outer, name| self.symbols.namespace(outer, name));
+                let namespace =
+                    names.fold(outer, |outer, name| self.symbols.namespace(outer, name));
                 self.collect_types(Scope { namespace, ..scope }, &block.members, origin);
             } else if let Some(heading) = Heading::of(syntax) {
                 let earlier = self.earlier_part(scope, syntax, &heading);
@@ -74,12 +75,18 @@ impl<'a> Declarer<'a, '_> {
     }
 
     /// The type that this declaration continues. Either it or an earlier part says `Partial`.
-    fn earlier_part(&self, scope: Scope, syntax: &ast::Member, heading: &Heading) -> Option<TypeId> {
+    fn earlier_part(
+        &self,
+        scope: Scope,
+        syntax: &ast::Member,
+        heading: &Heading,
+    ) -> Option<TypeId> {
         let name = &heading.name.name;
         let namesakes: Vec<TypeId> = match scope.ty {
             Some(container) => {
                 let members = self.symbols.members_named(container, name).iter();
-                members.filter_map(|each| if let Member::Type(id) = each { Some(*id) } else { None })
+                members
+                    .filter_map(|each| if let Member::Type(id) = each { Some(*id) } else { None })
                     .collect()
             }
             None => self.symbols[scope.namespace].types.get(name)?.clone(),

@@ -90,7 +90,11 @@ impl Lookup<'_> {
                 let mut interfaces = vec![ty.clone()];
                 interfaces.extend(self.symbols.all_interfaces(ty));
                 match self.in_interfaces(query, &interfaces) {
-                    Err(Failure::NotFound) if !query.is_for_type && self.symbols.has_unknown_base(ty) => Err(Failure::Reported),
+                    Err(Failure::NotFound)
+                        if !query.is_for_type && self.symbols.has_unknown_base(ty) =>
+                    {
+                        Err(Failure::Reported)
+                    }
                     outcome => outcome,
                 }
             }

@@ -24,8 +24,11 @@ impl Parser<'_> {
         }
         let ty = self.non_array_type();
         let has_parentheses = self.at(T::OpenParen);
-        let items =
-            if has_parentheses { self.argument_list(Parser::argument_or_bound) } else { Vec::new() };
+        let items = if has_parentheses {
+            self.argument_list(Parser::argument_or_bound)
+        } else {
+            Vec::new()
+        };
         let is_array = has_parentheses && matches!(self.kind(), T::OpenBrace | T::OpenParen)
             || items.iter().any(|item| item.upper.is_some());
         let kind = if is_array { self.new_array(ty, items) } else { self.new_object(ty, items) };

@@ -169,7 +169,8 @@ impl Binder<'_> {
         if self.flavor() != Flavor::Iterator {
             return self.refuse(Diagnostic::vb(36941, span, "only an `Iterator` can `Yield`"));
         }
-        if self.frame.statements.is_in_handler() { let title = "`Yield` cannot stand within `Catch` or `Finally`";
+        if self.frame.statements.is_in_handler() {
+            let title = "`Yield` cannot stand within `Catch` or `Finally`";
             self.report(Diagnostic::vb(36939, span, title));
         }
         let element = match &self.frame.statements.routine.return_type {
