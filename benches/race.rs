@@ -35,7 +35,9 @@ fn main() -> Result<(), String> {
         let costs = race(&rivals, &text(&expected))?;
 
         print!("| {} |", name_of(&workload));
-        costs.iter().for_each(|cost| print!(" {:.3} s | {:.0} MiB |", cost.seconds, cost.mebibytes));
+        costs
+            .iter()
+            .for_each(|cost| print!(" {:.3} s | {:.0} MiB |", cost.seconds, cost.mebibytes));
         if let [ours, theirs] = costs[..] {
             speedups.push(theirs.seconds / ours.seconds);
             print!(" {:.2}x |", theirs.seconds / ours.seconds);

@@ -78,7 +78,11 @@ pub fn prepare_runtime() {
         let section = manifest.split("[features]").nth(1).unwrap().split("\n[").next().unwrap();
         let features = section.lines().filter_map(|line| Some(line.split_once(" = [")?.0));
         let file = scratch("runtime").join("everything.rs");
-        std::fs::write(&file, format!("// vb2rs needs: lib {}", Vec::from_iter(features).join(" "))).unwrap();
+        std::fs::write(
+            &file,
+            format!("// vb2rs needs: lib {}", Vec::from_iter(features).join(" ")),
+        )
+        .unwrap();
         answer(vb2rs().arg("rustc-flags").arg(file)).unwrap();
     });
 }

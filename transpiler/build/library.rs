@@ -108,7 +108,8 @@ impl<'a> Outline<'a> {
 
     /// Gives the rest of the line.
     fn read_attributes(&mut self, mut line: &'a str) -> &'a str {
-        while let Some((list, rest)) = line.strip_prefix('<').and_then(|text| text.split_once('>')) {
+        while let Some((list, rest)) = line.strip_prefix('<').and_then(|text| text.split_once('>'))
+        {
             self.is_extension |= words(list).contains(&"Extension");
             let lacks = list.split_once("Lacks(\"").and_then(|(_, names)| names.split('"').next());
             self.lacks.extend(lacks.into_iter().flat_map(str::split_whitespace));
@@ -131,7 +132,9 @@ impl<'a> Outline<'a> {
                 }
                 self.lacks.clear();
             }
-            (_, ["Delegate", "Sub" | "Function", name, ..]) if is_reachable => self.types.push(name),
+            (_, ["Delegate", "Sub" | "Function", name, ..]) if is_reachable => {
+                self.types.push(name)
+            }
             (_, [block, name, ..]) if TYPE_BLOCKS.contains(block) => {
                 self.types.extend(is_reachable.then_some(name));
                 self.blocks.push(block);

@@ -16,8 +16,10 @@ pub fn bundle() -> Result<(), Box<dyn Error>> {
         writeln!(files, "({name:?}, include_str!({path:?})),")?;
     }
     // A packaged crate has a lock file of its own, and keeps its manifest as it was written.
-    let first_of = |names: [&str; 2]| names.map(|it| root.join(it)).into_iter().find(|it| it.exists());
-    let manifest = first_of(["Cargo.toml.orig", "Cargo.toml"]).ok_or("the runtime has no manifest")?;
+    let first_of =
+        |names: [&str; 2]| names.map(|it| root.join(it)).into_iter().find(|it| it.exists());
+    let manifest =
+        first_of(["Cargo.toml.orig", "Cargo.toml"]).ok_or("the runtime has no manifest")?;
     let lock = first_of(["Cargo.lock", "../Cargo.lock"]).map(fs::read_to_string).transpose()?;
     let listing = format!(
         "pub const MANIFEST: &str = include_str!({manifest:?});\n\

@@ -34,7 +34,8 @@ impl DateAndTime {
     }
 
     pub fn time_string() -> Str {
-        Date::now().to_str_with_format_provider(s!("HH:mm:ss"), &CultureInfo::invariant_culture().upcast())
+        Date::now()
+            .to_str_with_format_provider(s!("HH:mm:ss"), &CultureInfo::invariant_culture().upcast())
     }
 
     pub fn date_add(interval: DateInterval, number: f64, date_value: Date) -> Date {
@@ -43,7 +44,9 @@ impl DateAndTime {
             DateInterval::YEAR => date_value.add_years(whole.to_i32()),
             DateInterval::QUARTER => date_value.add_months(whole.to_i32().times(3)),
             DateInterval::MONTH => date_value.add_months(whole.to_i32()),
-            DateInterval::DAY_OF_YEAR | DateInterval::DAY | DateInterval::WEEKDAY => date_value.add_days(whole),
+            DateInterval::DAY_OF_YEAR | DateInterval::DAY | DateInterval::WEEKDAY => {
+                date_value.add_days(whole)
+            }
             DateInterval::WEEK_OF_YEAR => date_value.add_days(whole * 7.0),
             DateInterval::HOUR => date_value.add_hours(whole),
             DateInterval::MINUTE => date_value.add_minutes(whole),
@@ -57,16 +60,26 @@ impl DateAndTime {
         DateAndTime::date_add(named_interval(interval), number, date)
     }
 
-    pub fn date_diff(interval: DateInterval, date1: Date, date2: Date, day_of_week: FirstDayOfWeek, _week_of_year: FirstWeekOfYear) -> i64 {
+    pub fn date_diff(
+        interval: DateInterval,
+        date1: Date,
+        date2: Date,
+        day_of_week: FirstDayOfWeek,
+        _week_of_year: FirstWeekOfYear,
+    ) -> i64 {
         let elapsed = date2.subtract(date1);
         let months = |date: Date| i64::from(date.year() * 12 + date.month() - 1);
-        let week_start = |date: Date| date.ticks() - i64::from(DateAndTime::weekday(date, day_of_week)) * TICKS_PER_DAY;
+        let week_start = |date: Date| {
+            date.ticks() - i64::from(DateAndTime::weekday(date, day_of_week)) * TICKS_PER_DAY
+        };
         match interval {
             DateInterval::YEAR => months(date2) / 12 - months(date1) / 12,
             DateInterval::QUARTER => months(date2) / 3 - months(date1) / 3,
             DateInterval::MONTH => months(date2) - months(date1),
             DateInterval::DAY_OF_YEAR | DateInterval::DAY => elapsed.days().into(),
-            DateInterval::WEEK_OF_YEAR => (week_start(date2) - week_start(date1)) / TICKS_PER_DAY / 7,
+            DateInterval::WEEK_OF_YEAR => {
+                (week_start(date2) - week_start(date1)) / TICKS_PER_DAY / 7
+            }
             DateInterval::WEEKDAY => (elapsed.days() / 7).into(),
             DateInterval::HOUR => elapsed.total_hours() as i64,
             DateInterval::MINUTE => elapsed.total_minutes() as i64,
@@ -75,21 +88,34 @@ impl DateAndTime {
         }
     }
 
-    pub fn date_diff_str_object_object(interval: &Str, date1: &Object, date2: &Object, day_of_week: FirstDayOfWeek, week_of_year: FirstWeekOfYear) -> i64 {
+    pub fn date_diff_str_object_object(
+        interval: &Str,
+        date1: &Object,
+        date2: &Object,
+        day_of_week: FirstDayOfWeek,
+        week_of_year: FirstWeekOfYear,
+    ) -> i64 {
         let (date1, date2) = (date_argument(date1, "Date1"), date_argument(date2, "Date2"));
         DateAndTime::date_diff(named_interval(interval), date1, date2, day_of_week, week_of_year)
     }
 
-    pub fn date_part(interval: DateInterval, date_value: Date, first_day: FirstDayOfWeek, first_week: FirstWeekOfYear) -> i32 {
+    pub fn date_part(
+        interval: DateInterval,
+        date_value: Date,
+        first_day: FirstDayOfWeek,
+        first_week: FirstWeekOfYear,
+    ) -> i32 {
         match interval {
             DateInterval::YEAR => date_value.year(),
             DateInterval::QUARTER => (date_value.month() + 2) / 3,
             DateInterval::MONTH => date_value.month(),
             DateInterval::DAY_OF_YEAR => date_value.day_of_year(),
             DateInterval::DAY => date_value.day(),
-            DateInterval::WEEK_OF_YEAR => {
-                Calendar::gregorian().get_week_of_year(date_value, week_rule(first_week), week_start(first_day))
-            }
+            DateInterval::WEEK_OF_YEAR => Calendar::gregorian().get_week_of_year(
+                date_value,
+                week_rule(first_week),
+                week_start(first_day),
+            ),
             DateInterval::WEEKDAY => DateAndTime::weekday(date_value, first_day),
             DateInterval::HOUR => date_value.hour(),
             DateInterval::MINUTE => date_value.minute(),
@@ -98,7 +124,12 @@ impl DateAndTime {
         }
     }
 
-    pub fn date_part_str_object(interval: &Str, date_value: &Object, first_day: FirstDayOfWeek, first_week: FirstWeekOfYear) -> i32 {
+    pub fn date_part_str_object(
+        interval: &Str,
+        date_value: &Object,
+        first_day: FirstDayOfWeek,
+        first_week: FirstWeekOfYear,
+    ) -> i32 {
         let date = date_argument(date_value, "DateValue");
         DateAndTime::date_part(named_interval(interval), date, first_day, first_week)
     }
@@ -114,7 +145,8 @@ impl DateAndTime {
     }
 
     pub fn time_serial(hour: i32, minute: i32, second: i32) -> Date {
-        let ticks = i64::from(hour.times(3600).plus(minute.times(60)).plus(second)) * TICKS_PER_SECOND;
+        let ticks =
+            i64::from(hour.times(3600).plus(minute.times(60)).plus(second)) * TICKS_PER_SECOND;
         Date::from_ticks(if ticks < 0 { ticks + TICKS_PER_DAY } else { ticks })
     }
 
@@ -157,7 +189,9 @@ impl DateAndTime {
     pub fn month_name(month: i32, abbreviate: bool) -> Str {
         let months = &DateSymbols::current().months;
         let names = if abbreviate { &months.abbreviated } else { &months.full };
-        Str::from(*names.get((month as usize).wrapping_sub(1)).unwrap_or_else(|| invalid::value("Month")))
+        Str::from(
+            *names.get((month as usize).wrapping_sub(1)).unwrap_or_else(|| invalid::value("Month")),
+        )
     }
 
     pub fn weekday_name(weekday: i32, abbreviate: bool, first_day: FirstDayOfWeek) -> Str {
@@ -176,8 +210,9 @@ fn named_interval(name: &Str) -> DateInterval {
 }
 
 fn date_argument(value: &Object, name: &str) -> Date {
-    catch(|| value.to_date())
-        .unwrap_or_else(|_| fail::invalid_cast(&format!("Argument '{name}' cannot be converted to type 'Date'.")))
+    catch(|| value.to_date()).unwrap_or_else(|_| {
+        fail::invalid_cast(&format!("Argument '{name}' cannot be converted to type 'Date'."))
+    })
 }
 
 fn week_start(first_day: FirstDayOfWeek) -> DayOfWeek {

@@ -13,7 +13,8 @@ class!(DBNull: Header, "System.DBNull", overrides [dyn ObjectVirtuals]);
 
 impl DBNull {
     pub fn value() -> Ref<DBNull> {
-        static VALUE: LazyLock<Ref<DBNull>> = LazyLock::new(|| Ref::new(DBNull { base: Header::default() }));
+        static VALUE: LazyLock<Ref<DBNull>> =
+            LazyLock::new(|| Ref::new(DBNull { base: Header::default() }));
         VALUE.clone()
     }
 

@@ -94,8 +94,9 @@ impl Financial {
             }
         };
         let second = if balance(guess) > 0.0 { guess / 2.0 } else { guess * 2.0 };
-        secant([guess, second], balance, |value, _| value.abs() < TOLERANCE)
-            .unwrap_or_else(|| fault::argument("Cannot calculate rate using the arguments provided."))
+        secant([guess, second], balance, |value, _| value.abs() < TOLERANCE).unwrap_or_else(|| {
+            fault::argument("Cannot calculate rate using the arguments provided.")
+        })
     }
 
     pub fn npv(rate: f64, value_array: &Var<Array<f64>>) -> f64 {
@@ -111,8 +112,10 @@ impl Financial {
             invalid::value("Guess");
         }
         let flows = &values[values.iter().take_while(|&&value| value == 0.0).count()..];
-        let worth = |rate: f64| flows.iter().rev().fold(0.0, |total, value| total / (1.0 + rate) + value);
-        let negligible = flows.iter().fold(0.0, |most, value| value.abs().max(most)) * TOLERANCE * 0.01;
+        let worth =
+            |rate: f64| flows.iter().rev().fold(0.0, |total, value| total / (1.0 + rate) + value);
+        let negligible =
+            flows.iter().fold(0.0, |most, value| value.abs().max(most)) * TOLERANCE * 0.01;
         let second = if worth(guess) > 0.0 { guess + STEP } else { guess - STEP };
         secant([guess, second], worth, |value, step| value.abs() < negligible && step < TOLERANCE)
             .unwrap_or_else(|| fault::argument("Arguments are not valid."))
@@ -193,7 +196,11 @@ fn discounted(rate: f64, values: impl Iterator<Item = f64>) -> f64 {
 }
 
 /// A rate at which `function` is zero. `is_close` is given its value there, and the last step.
-fn secant(guesses: [f64; 2], function: impl Fn(f64) -> f64, is_close: impl Fn(f64, f64) -> bool) -> Option<f64> {
+fn secant(
+    guesses: [f64; 2],
+    function: impl Fn(f64) -> f64,
+    is_close: impl Fn(f64, f64) -> bool,
+) -> Option<f64> {
     let [mut older, mut newer] = guesses;
     for _ in 0..MOST_ITERATIONS {
         if function(newer) == function(older) {

@@ -11,8 +11,8 @@ const SUBSCRIPT_OUT_OF_RANGE: i32 = 9;
 
 /// The sixteen colours of QuickBasic, with red in the low byte.
 const QB_COLORS: [i32; 16] = [
-    0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080, 0xC0C0C0,
-    0x808080, 0xFF0000, 0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,
+    0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080, 0xC0C0C0, 0x808080,
+    0xFF0000, 0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,
 ];
 
 pub struct Information;
@@ -72,11 +72,15 @@ impl Information {
     }
 
     pub fn qb_color(color: i32) -> i32 {
-        *QB_COLORS.get(color as usize).unwrap_or_else(|| invalid::named_argument("Color", NOT_VALID))
+        *QB_COLORS
+            .get(color as usize)
+            .unwrap_or_else(|| invalid::named_argument("Color", NOT_VALID))
     }
 
     pub fn rgb(red: i32, green: i32, blue: i32) -> i32 {
-        let level = |value: i32, name| if value < 0 { invalid::named_argument(name, NOT_VALID) } else { value.min(255) };
+        let level = |value: i32, name| {
+            if value < 0 { invalid::named_argument(name, NOT_VALID) } else { value.min(255) }
+        };
         level(red, "Red") | level(green, "Green") << 8 | level(blue, "Blue") << 16
     }
 
@@ -105,7 +109,10 @@ impl Information {
 #[inline]
 fn dimension(array: &Ref<AnyArray>, rank: i32) -> i32 {
     if array.is_nothing() {
-        throw(numbered(ArgumentNullException::new_with_param_name(s!("Array")), SUBSCRIPT_OUT_OF_RANGE));
+        throw(numbered(
+            ArgumentNullException::new_with_param_name(s!("Array")),
+            SUBSCRIPT_OUT_OF_RANGE,
+        ));
     }
     if !(1..=array.rank()).contains(&rank) {
         throw(RankException::new_with_message(s!("Argument 'Rank' is not valid for the array.")));
@@ -115,7 +122,8 @@ fn dimension(array: &Ref<AnyArray>, rank: i32) -> i32 {
 
 fn variant_type(info: &TypeInfo) -> VariantType {
     if let Some(element) = info.element() {
-        let of_element = if element.element().is_some() { VariantType::OBJECT } else { variant_type(element) };
+        let of_element =
+            if element.element().is_some() { VariantType::OBJECT } else { variant_type(element) };
         return VariantType::ARRAY | of_element;
     }
     match info.type_code() {

@@ -24,6 +24,8 @@ pub use date_and_time::DateAndTime;
 pub use db_null::DBNull;
 pub use enums::*;
 pub use err::ErrObject;
+#[cfg(feature = "files")]
+pub(crate) use err::{description_of, exception_for};
 pub use financial::Financial;
 pub use information::Information;
 pub use init_flag::StaticLocalInitFlag;
@@ -31,5 +33,3 @@ pub use interaction::Interaction;
 pub use strings::Strings;
 pub(crate) use type_names::{friendly_name, friendly_type_name};
 pub use vb_math::VBMath;
-#[cfg(feature = "files")]
-pub(crate) use err::{description_of, exception_for};

@@ -36,7 +36,9 @@ pub(crate) fn friendly_type_name(info: &TypeInfo) -> String {
         return name;
     }
     let (name, full_name) = (info.name(), info.full_name());
-    if let Some((_, keyword)) = KEYWORDS.iter().find(|(own, _)| full_name.strip_prefix("System.") == Some(own)) {
+    if let Some((_, keyword)) =
+        KEYWORDS.iter().find(|(own, _)| full_name.strip_prefix("System.") == Some(own))
+    {
         return (*keyword).to_owned();
     }
     let Some((stem, count)) = name.split_once('`') else { return name };

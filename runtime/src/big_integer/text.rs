@@ -28,8 +28,14 @@ impl Formattable for BigInteger {
                 out.push_str(&zero_padded(&value.magnitude().to_string(), width));
             }
             _ => {
-                let digits = value.magnitude().to_string().trim_start_matches('0').as_bytes().to_vec();
-                let number = Digits { point: digits.len() as i32, digits, negative: self.sign() < 0, ..Digits::default() };
+                let digits =
+                    value.magnitude().to_string().trim_start_matches('0').as_bytes().to_vec();
+                let number = Digits {
+                    point: digits.len() as i32,
+                    digits,
+                    negative: self.sign() < 0,
+                    ..Digits::default()
+                };
                 format::exact(out, number, format, symbols);
             }
         }

@@ -134,7 +134,8 @@ impl Environment {
 /// The name of the process's user, where the system keeps it as Linux does.
 fn account_name() -> Option<String> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let id = status.lines().find_map(|line| line.strip_prefix("Uid:"))?.split_whitespace().nth(1)?;
+    let id =
+        status.lines().find_map(|line| line.strip_prefix("Uid:"))?.split_whitespace().nth(1)?;
     let accounts = std::fs::read_to_string("/etc/passwd").ok()?;
     let account = accounts.lines().find(|line| line.split(':').nth(2) == Some(id))?;
     account.split(':').next().map(str::to_owned)

@@ -42,11 +42,15 @@ fn locate(folder: SpecialFolder) -> Option<PathBuf> {
         SpecialFolder::MY_MUSIC => in_home("Music"),
         SpecialFolder::MY_PICTURES => in_home("Pictures"),
         SpecialFolder::MY_VIDEOS => in_home("Videos"),
-        SpecialFolder::APPLICATION_DATA => named_by("APPDATA", "XDG_CONFIG_HOME").or_else(|| in_home(".config")),
+        SpecialFolder::APPLICATION_DATA => {
+            named_by("APPDATA", "XDG_CONFIG_HOME").or_else(|| in_home(".config"))
+        }
         SpecialFolder::LOCAL_APPLICATION_DATA => {
             named_by("LOCALAPPDATA", "XDG_DATA_HOME").or_else(|| in_home(".local/share"))
         }
-        SpecialFolder::COMMON_APPLICATION_DATA if cfg!(windows) => env::var_os("ProgramData").map(PathBuf::from),
+        SpecialFolder::COMMON_APPLICATION_DATA if cfg!(windows) => {
+            env::var_os("ProgramData").map(PathBuf::from)
+        }
         SpecialFolder::COMMON_APPLICATION_DATA => Some("/usr/share".into()),
         _ => None,
     }

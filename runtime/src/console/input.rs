@@ -35,7 +35,8 @@ pub(crate) fn read_line() -> Str {
         if unread.is_empty() {
             return Str::NOTHING;
         }
-        let length = unread.iter().take_while(|&&unit| unit != CARRIAGE_RETURN && unit != LINE_FEED).count();
+        let length =
+            unread.iter().take_while(|&&unit| unit != CARRIAGE_RETURN && unit != LINE_FEED).count();
         let line = unread.drain(..length).collect();
         if unread.pop_front() == Some(CARRIAGE_RETURN) {
             unread.pop_front_if(|unit| *unit == LINE_FEED);

@@ -29,7 +29,8 @@ struct Output {
 
 /// Takes standard output over, for a process that will call [`flush`] before it ends.
 pub(crate) fn take_over() {
-    OUTPUT.lock().mode = if io::stdout().is_terminal() { Mode::Interactive } else { Mode::Buffered };
+    OUTPUT.lock().mode =
+        if io::stdout().is_terminal() { Mode::Interactive } else { Mode::Buffered };
 }
 
 pub(crate) fn flush() {

@@ -5,11 +5,17 @@ use crate::text::units::with_utf8;
 use crate::text::{Matching, TextBuffer, write_object};
 
 /// `ToString(format, provider)` of a primitive, Char, Decimal or Date.
-pub(super) fn format_primitive(value: &Object, format: &Str, provider: &Ref<dyn IFormatProvider>) -> Str {
+pub(super) fn format_primitive(
+    value: &Object,
+    format: &Str,
+    provider: &Ref<dyn IFormatProvider>,
+) -> Str {
     if let Object::Char(character) = value {
         return Char::to_str_of(*character);
     }
-    with_utf8(format.units(), |format| TextBuffer::build(|out| write_object(out, value, format, provider)))
+    with_utf8(format.units(), |format| {
+        TextBuffer::build(|out| write_object(out, value, format, provider))
+    })
 }
 
 /// The order of the current culture, with Nothing first.

@@ -203,7 +203,6 @@ impl File {
     pub fn append_all_text_async(path: &Str, contents: &Str) -> Ref<Task> {
         completed_void(|| File::append_all_text(path, contents))
     }
-
 }
 
 fn lines_of(reader: Ref<StreamReader>) -> impl Iterator<Item = Str> + Send {
@@ -222,4 +221,3 @@ fn write_lines(writer: &StreamWriter, lines: &Lines) {
     writer.close();
     outcome.resume();
 }
-

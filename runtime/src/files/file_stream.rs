@@ -144,9 +144,7 @@ impl Disk {
         &mut self,
         action: impl FnOnce(&mut BufReader<fs::File>) -> std::io::Result<R>,
     ) -> R {
-        let Some(file) = &mut self.file else {
-            closed("file")
-        };
+        let Some(file) = &mut self.file else { closed("file") };
         if !self.unwritten.is_empty() {
             let written = file.get_mut().write_all(&self.unwritten);
             self.unwritten.clear();

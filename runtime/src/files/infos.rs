@@ -1,7 +1,8 @@
 //! `FileInfo` and `DirectoryInfo`: `File` and `Directory` for one path. They ask the system afresh each time.
 
 use super::{
-    Directory, File, FileAccess, FileAttributes, FileMode, FileStream, SearchOption, StreamReader, StreamWriter,
+    Directory, File, FileAccess, FileAttributes, FileMode, FileStream, SearchOption, StreamReader,
+    StreamWriter,
 };
 use crate::core::inherit_identity;
 use crate::io::path::full;

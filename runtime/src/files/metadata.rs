@@ -5,8 +5,8 @@ use std::io;
 use std::time::{Duration, SystemTime};
 
 use super::File;
-use crate::io::path::full;
 use crate::io::OrThrow;
+use crate::io::path::full;
 use crate::prelude::*;
 use crate::time::DateTimeKind;
 
@@ -33,7 +33,8 @@ impl File {
     pub fn get_attributes(path: &Str) -> FileAttributes {
         let path = full(path, "path");
         let metadata = fs::metadata(&path).or_throw(&path);
-        let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+        let is_hidden =
+            path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
         let facts = [
             (metadata.permissions().readonly(), FileAttributes::READ_ONLY),
             (is_hidden, FileAttributes::HIDDEN),
@@ -63,7 +64,8 @@ impl File {
     pub fn set_last_write_time(path: &Str, time: Date) {
         let path = full(path, "path");
         let ticks = time.to_universal_time().ticks() - UNIX_EPOCH.ticks();
-        let (distance, epoch) = (Duration::from_micros(ticks.unsigned_abs() / 10), SystemTime::UNIX_EPOCH);
+        let (distance, epoch) =
+            (Duration::from_micros(ticks.unsigned_abs() / 10), SystemTime::UNIX_EPOCH);
         let moment = if ticks < 0 { epoch - distance } else { epoch + distance };
         let file = fs::File::options().read(true).write(cfg!(windows)).open(&path);
         file.and_then(|file| file.set_modified(moment)).or_throw(&path);

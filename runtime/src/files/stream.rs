@@ -2,8 +2,8 @@
 
 use std::any::Any;
 
-use crate::io::{EndOfStreamException, elements, io_failure, segment, store};
 use crate::io::completed::{completed, completed_void};
+use crate::io::{EndOfStreamException, elements, io_failure, segment, store};
 use crate::prelude::*;
 use crate::tasks::{Task, TaskOf};
 
@@ -258,7 +258,10 @@ fn non_negative(value: i64) -> u64 {
 
 pub(super) fn closed(noun: &str) -> ! {
     let message = format!("Cannot access a closed {noun}.");
-    throw(ObjectDisposedException::new_with_object_name_message(&Str::NOTHING, &message.as_str().into()))
+    throw(ObjectDisposedException::new_with_object_name_message(
+        &Str::NOTHING,
+        &message.as_str().into(),
+    ))
 }
 
 pub(super) fn ended_early() -> ! {

@@ -72,14 +72,24 @@ impl<'a> ByteView<'a> {
         let element = self.array.load(index / self.element_size);
         let mut bytes = bits_of(&element).unwrap_or_default().0.to_le_bytes();
         bytes[index % self.element_size] = value;
-        self.array.store(index / self.element_size, &with_bits(&element, u64::from_le_bytes(bytes)));
+        self.array
+            .store(index / self.element_size, &with_bits(&element, u64::from_le_bytes(bytes)));
     }
 }
 
 impl Buffer {
-    pub fn block_copy(src: &Ref<AnyArray>, src_offset: i32, dst: &Ref<AnyArray>, dst_offset: i32, count: i32) {
+    pub fn block_copy(
+        src: &Ref<AnyArray>,
+        src_offset: i32,
+        dst: &Ref<AnyArray>,
+        dst_offset: i32,
+        count: i32,
+    ) {
         let (source, target) = (ByteView::of(src, "src"), ByteView::of(dst, "dst"));
-        let (from, to) = (fail::non_negative(src_offset, "srcOffset"), fail::non_negative(dst_offset, "dstOffset"));
+        let (from, to) = (
+            fail::non_negative(src_offset, "srcOffset"),
+            fail::non_negative(dst_offset, "dstOffset"),
+        );
         let count = fail::non_negative(count, "count");
         if from + count > source.len() || to + count > target.len() {
             fault::argument(

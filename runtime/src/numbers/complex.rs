@@ -75,7 +75,8 @@ impl Complex {
 
     /// Smith's method, which does not square the divisor and so does not overflow early.
     pub fn divide(dividend: Complex, divisor: Complex) -> Complex {
-        let (Complex { real: a, imaginary: b }, Complex { real: c, imaginary: d }) = (dividend, divisor);
+        let (Complex { real: a, imaginary: b }, Complex { real: c, imaginary: d }) =
+            (dividend, divisor);
         if d.abs() < c.abs() {
             let ratio = d / c;
             Complex::new(a + b * ratio, b - a * ratio).shrunk(c + d * ratio)
@@ -109,7 +110,11 @@ impl Complex {
     }
 
     pub fn reciprocal(value: Complex) -> Complex {
-        if value == Complex::zero() { Complex::zero() } else { Complex::divide(Complex::one(), value) }
+        if value == Complex::zero() {
+            Complex::zero()
+        } else {
+            Complex::divide(Complex::one(), value)
+        }
     }
 
     pub fn sqrt(value: Complex) -> Complex {
@@ -120,7 +125,11 @@ impl Complex {
         }
         let larger = ((value.magnitude() + real.abs()) * 0.5).sqrt();
         let smaller = imaginary / (2.0 * larger);
-        if real >= 0.0 { Complex::new(larger, smaller) } else { Complex::new(smaller.abs(), larger.copysign(imaginary)) }
+        if real >= 0.0 {
+            Complex::new(larger, smaller)
+        } else {
+            Complex::new(smaller.abs(), larger.copysign(imaginary))
+        }
     }
 
     pub fn exp(value: Complex) -> Complex {

@@ -121,7 +121,11 @@ impl Convert {
         Convert::change_type_type_code_with_provider(value, type_code, &Provider::NOTHING)
     }
 
-    pub fn change_type_type_code_with_provider(value: &Object, type_code: TypeCode, provider: &Provider) -> Object {
+    pub fn change_type_type_code_with_provider(
+        value: &Object,
+        type_code: TypeCode,
+        provider: &Provider,
+    ) -> Object {
         Convert::to_code(value, type_code, provider).unwrap_or_else(|| value.clone())
     }
 

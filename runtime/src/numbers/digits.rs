@@ -36,13 +36,19 @@ impl Digits {
     }
 
     /// The fewest digits that read back as the same finite float.
-    pub fn shortest<F: LowerExp + FromStr + Default + Copy + PartialEq + Into<f64>>(value: F) -> Digits {
+    pub fn shortest<F: LowerExp + FromStr + Default + Copy + PartialEq + Into<f64>>(
+        value: F,
+    ) -> Digits {
         let shortest = Digits::of_float(format_args!("{value:e}"));
         // Midway between two such numbers Rust takes the greater, and .NET the even one.
         // Only a value with many digits and few bits in its fraction can lie there.
-        let may_be_midway = shortest.digits.len() > 6 && (value.into() * f64::from(1 << 30)).fract() == 0.0;
-        let nearest = may_be_midway.then(|| Digits::significant(value.into(), shortest.digits.len()));
-        nearest.filter(|nearest| nearest.digits == shortest.digits || nearest.to_float::<F>() == value).unwrap_or(shortest)
+        let may_be_midway =
+            shortest.digits.len() > 6 && (value.into() * f64::from(1 << 30)).fract() == 0.0;
+        let nearest =
+            may_be_midway.then(|| Digits::significant(value.into(), shortest.digits.len()));
+        nearest
+            .filter(|nearest| nearest.digits == shortest.digits || nearest.to_float::<F>() == value)
+            .unwrap_or(shortest)
     }
 
     /// A finite float, correctly rounded to `count` significant digits.

@@ -59,7 +59,8 @@ pub(crate) fn in_radix(digits: &[u16], radix: u32) -> Result<u64, Failure> {
     }
     let mut value = Some(0u64);
     for &unit in digits {
-        let digit = char::from_u32(unit.into()).and_then(|it| it.to_digit(radix)).ok_or(Failure::Format)?;
+        let digit =
+            char::from_u32(unit.into()).and_then(|it| it.to_digit(radix)).ok_or(Failure::Format)?;
         value = value.and_then(|value| value.checked_mul(radix.into())?.checked_add(digit.into()));
     }
     value.ok_or(Failure::Overflow)
@@ -75,12 +76,16 @@ pub(crate) fn not_finite(text: &[u16], symbols: &NumberFormat) -> Option<f64> {
     if text.matches_ignoring_case(symbols.negative_infinity) {
         return Some(f64::NEG_INFINITY);
     }
-    text.after(symbols.negative_sign).unwrap_or(unsigned).matches_ignoring_case(symbols.nan).then_some(f64::NAN)
+    text.after(symbols.negative_sign)
+        .unwrap_or(unsigned)
+        .matches_ignoring_case(symbols.nan)
+        .then_some(f64::NAN)
 }
 
 /// `None` if the text is not a number in these styles.
 pub(crate) fn digits(text: &[u16], styles: NumberStyles, symbols: &NumberFormat) -> Option<Digits> {
-    let mut scanner = Scanner { rest: text, styles, symbols, number: Digits::default(), seen: Seen::default() };
+    let mut scanner =
+        Scanner { rest: text, styles, symbols, number: Digits::default(), seen: Seen::default() };
     scanner.prefix();
     scanner.mantissa()?;
     scanner.exponent();
@@ -108,9 +113,11 @@ impl Scanner<'_> {
     fn prefix(&mut self) {
         loop {
             // A space may follow the sign only on its way to a currency symbol's number.
-            let may_space = !self.seen.sign || self.seen.currency || self.symbols.number.negative_pattern == 2;
+            let may_space =
+                !self.seen.sign || self.seen.currency || self.symbols.number.negative_pattern == 2;
             if !self.seen.sign && self.take(NumberStyles::ALLOW_PARENTHESES, "(") {
-                (self.seen.sign, self.seen.open_parenthesis, self.number.negative) = (true, true, true);
+                (self.seen.sign, self.seen.open_parenthesis, self.number.negative) =
+                    (true, true, true);
             } else if !(may_space && self.space(NumberStyles::ALLOW_LEADING_WHITE)
                 || self.sign(NumberStyles::ALLOW_LEADING_SIGN)
                 || self.currency())
@@ -135,13 +142,21 @@ impl Scanner<'_> {
 
     fn mantissa(&mut self) -> Option<()> {
         let number = &self.symbols.number;
-        let money = if self.styles.allows(NumberStyles::ALLOW_CURRENCY_SYMBOL) { &self.symbols.currency } else { number };
+        let money = if self.styles.allows(NumberStyles::ALLOW_CURRENCY_SYMBOL) {
+            &self.symbols.currency
+        } else {
+            number
+        };
         let other = if self.seen.currency { money } else { number };
         let mut count = self.whole_digits();
-        while count > 0 && [money, other].iter().any(|it| self.group_separator(it.group_separator)) {
+        while count > 0 && [money, other].iter().any(|it| self.group_separator(it.group_separator))
+        {
             count += self.whole_digits();
         }
-        if [money, other].iter().any(|it| self.take(NumberStyles::ALLOW_DECIMAL_POINT, it.decimal_separator)) {
+        if [money, other]
+            .iter()
+            .any(|it| self.take(NumberStyles::ALLOW_DECIMAL_POINT, it.decimal_separator))
+        {
             let before = self.number.digits.len();
             let fraction = self.digit_run();
             self.number.point -= (fraction - (self.number.digits.len() - before)) as i32;
@@ -160,7 +175,8 @@ impl Scanner<'_> {
     fn digit_run(&mut self) -> usize {
         let (run, rest) = self.rest.split_digits();
         let is_first = self.number.is_zero();
-        let significant = run.iter().map(|&unit| unit as u8).skip_while(|&digit| is_first && digit == b'0');
+        let significant =
+            run.iter().map(|&unit| unit as u8).skip_while(|&digit| is_first && digit == b'0');
         self.number.digits.extend(significant);
         self.rest = rest;
         run.len()
@@ -170,9 +186,13 @@ impl Scanner<'_> {
         /// Far beyond every type, and safe to add to.
         const HUGE: i64 = 1 << 28;
         let marked = self.rest.after_ignoring_case("e");
-        let Some(signed) = marked.filter(|_| self.styles.allows(NumberStyles::ALLOW_EXPONENT)) else { return };
+        let Some(signed) = marked.filter(|_| self.styles.allows(NumberStyles::ALLOW_EXPONENT))
+        else {
+            return;
+        };
         let negated = self.after_minus(signed);
-        let (digits, rest) = negated.or(signed.after(self.symbols.positive_sign)).unwrap_or(signed).split_digits();
+        let (digits, rest) =
+            negated.or(signed.after(self.symbols.positive_sign)).unwrap_or(signed).split_digits();
         if !digits.is_empty() {
             let exponent = value_of_digits(digits).unwrap_or(HUGE).min(HUGE) as i32;
             self.number.point += if negated.is_some() { -exponent } else { exponent };
@@ -198,7 +218,8 @@ impl Scanner<'_> {
     }
 
     fn currency(&mut self) -> bool {
-        let found = !self.seen.currency && self.take(NumberStyles::ALLOW_CURRENCY_SYMBOL, self.symbols.currency_symbol);
+        let found = !self.seen.currency
+            && self.take(NumberStyles::ALLOW_CURRENCY_SYMBOL, self.symbols.currency_symbol);
         self.seen.currency |= found;
         found
     }
@@ -206,11 +227,13 @@ impl Scanner<'_> {
     /// A plain space does for one that does not break.
     fn group_separator(&mut self, separator: &str) -> bool {
         let style = NumberStyles::ALLOW_THOUSANDS;
-        self.take(style, separator) || matches!(separator, "\u{A0}" | "\u{202F}") && self.take(style, " ")
+        self.take(style, separator)
+            || matches!(separator, "\u{A0}" | "\u{202F}") && self.take(style, " ")
     }
 
     fn space(&mut self, style: NumberStyles) -> bool {
-        let found = self.styles.allows(style) && matches!(self.rest.first(), Some(0x20 | 0x09..=0x0D));
+        let found =
+            self.styles.allows(style) && matches!(self.rest.first(), Some(0x20 | 0x09..=0x0D));
         self.rest = &self.rest[usize::from(found)..];
         found
     }

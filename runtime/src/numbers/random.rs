@@ -66,7 +66,10 @@ impl Random {
     }
 
     pub fn new_with_seed(seed: i32) -> Ref<Random> {
-        Ref::new(Random { base: Header::default(), generator: Guarded::new(Generator::seeded(seed)) })
+        Ref::new(Random {
+            base: Header::default(),
+            generator: Guarded::new(Generator::seeded(seed)),
+        })
     }
 
     pub fn shared() -> Ref<Random> {
@@ -124,7 +127,8 @@ impl Random {
         }
         let bits = |count: u32| self.next_below(1 << count) as u64;
         loop {
-            let candidate = (bits(22) | bits(22) << 22 | bits(20) << 44) >> (range - 1).leading_zeros();
+            let candidate =
+                (bits(22) | bits(22) << 22 | bits(20) << 44) >> (range - 1).leading_zeros();
             if candidate < range {
                 return min_value.wrapping_add_unsigned(candidate);
             }
@@ -140,7 +144,9 @@ impl Random {
         if fault::required_elements(choices, "choices").is_empty() {
             fail::argument("Span may not be empty.", "choices");
         }
-        (0..fail::non_negative(length, "length")).map(|_| choices.get(self.next_below(choices.length()))).collect()
+        (0..fail::non_negative(length, "length"))
+            .map(|_| choices.get(self.next_below(choices.length())))
+            .collect()
     }
 
     pub fn shuffle<T: Value>(&self, values: &Array<T>) {

@@ -66,7 +66,8 @@ impl Casing {
     pub fn to_title(self, text: &[u16]) -> Str {
         let is_letter = |unit: u16| Char::is_letter(Char(unit));
         let mut units = text.to_vec();
-        let words = units.split_mut(|&unit| !Char::is_letter_or_digit(Char(unit)) && unit != b'\''.into());
+        let words =
+            units.split_mut(|&unit| !Char::is_letter_or_digit(Char(unit)) && unit != b'\''.into());
         for word in words {
             let start = word.iter().take_while(|&&unit| !is_letter(unit)).count();
             let has_small = word.iter().any(|&unit| Char::is_lower(Char(unit)));

@@ -71,7 +71,9 @@ impl Char {
 
     pub fn is_surrogate_pair_at(s: &Str, index: i32) -> bool {
         let first = Char::at(s, index);
-        s.units().get(index as usize + 1).is_some_and(|&next| Char::is_surrogate_pair(first, Char(next)))
+        s.units()
+            .get(index as usize + 1)
+            .is_some_and(|&next| Char::is_surrogate_pair(first, Char(next)))
     }
 
     pub fn convert_from_utf32(utf32: i32) -> Str {
@@ -85,11 +87,13 @@ impl Char {
 
     pub fn convert_to_utf32(high_surrogate: Char, low_surrogate: Char) -> i32 {
         if !Char::is_high_surrogate(high_surrogate) {
-            let message = "A valid high surrogate character is between 0xd800 and 0xdbff, inclusive.";
+            let message =
+                "A valid high surrogate character is between 0xd800 and 0xdbff, inclusive.";
             fail::argument_out_of_range(message, "highSurrogate");
         }
         if !Char::is_low_surrogate(low_surrogate) {
-            let message = "A valid low surrogate character is between 0xdc00 and 0xdfff, inclusive.";
+            let message =
+                "A valid low surrogate character is between 0xdc00 and 0xdfff, inclusive.";
             fail::argument_out_of_range(message, "lowSurrogate");
         }
         0x10000 + (i32::from(high_surrogate.0 & 0x3FF) << 10 | i32::from(low_surrogate.0 & 0x3FF))
@@ -104,7 +108,8 @@ impl Char {
                     true => ("high", "following", "low"),
                     false => ("low", "preceding", "high"),
                 };
-                let found = format!("Found a {own} surrogate char without a {other} {side} surrogate");
+                let found =
+                    format!("Found a {own} surrogate char without a {other} {side} surrogate");
                 let advice = "The input may not be in this encoding, \
                     or may not contain valid Unicode (UTF-16) characters.";
                 fail::argument(&format!("{found} at index: {index}. {advice}"), "s")
@@ -128,7 +133,8 @@ impl Char {
     /// Programs take strings apart one character at a time, so the commonest are made only once.
     #[inline]
     pub fn to_str_of(c: Char) -> Str {
-        static ASCII: LazyLock<[Str; 128]> = LazyLock::new(|| std::array::from_fn(|code| Str::from_utf16(&[code as u16])));
+        static ASCII: LazyLock<[Str; 128]> =
+            LazyLock::new(|| std::array::from_fn(|code| Str::from_utf16(&[code as u16])));
         ASCII.get(usize::from(c.0)).cloned().unwrap_or_else(|| Str::from_utf16(&[c.0]))
     }
 
@@ -218,5 +224,9 @@ predicates! {
 /// The category of a character, without searching the tables for ASCII, which has none here.
 #[inline]
 fn beyond_ascii(c: Char) -> UnicodeCategory {
-    if Char::is_ascii(c) { UnicodeCategory::OTHER_NOT_ASSIGNED } else { Char::get_unicode_category(c) }
+    if Char::is_ascii(c) {
+        UnicodeCategory::OTHER_NOT_ASSIGNED
+    } else {
+        Char::get_unicode_category(c)
+    }
 }

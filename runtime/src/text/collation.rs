@@ -7,8 +7,8 @@ use std::cmp::Ordering;
 
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
-use super::units::decoded;
 use super::UnicodeCategory;
+use super::units::decoded;
 
 /// ASCII in order, without the capitals. The other control characters are ignored.
 const ASCII_ORDER: &[u8] =
@@ -128,7 +128,9 @@ fn spelled_out(letter: char) -> Option<&'static str> {
 pub(super) fn is_ignorable(unit: u16) -> bool {
     match ASCII_RANKS.get(usize::from(unit)) {
         Some(&rank) => rank == 0,
-        None => char::from_u32(unit.into()).is_some_and(|character| letter_weight(character).is_none()),
+        None => {
+            char::from_u32(unit.into()).is_some_and(|character| letter_weight(character).is_none())
+        }
     }
 }
 
@@ -142,7 +144,9 @@ fn letter_weight(character: char) -> Option<u32> {
         UnicodeCategory::CONTROL | UnicodeCategory::FORMAT => return None,
         UnicodeCategory::DASH_PUNCTUATION => '-',
         UnicodeCategory::CURRENCY_SYMBOL => '$',
-        UnicodeCategory::INITIAL_QUOTE_PUNCTUATION | UnicodeCategory::FINAL_QUOTE_PUNCTUATION => '"',
+        UnicodeCategory::INITIAL_QUOTE_PUNCTUATION | UnicodeCategory::FINAL_QUOTE_PUNCTUATION => {
+            '"'
+        }
         category if category.is_punctuation() => '%',
         category if category.is_symbol() => '~',
         _ if character.is_numeric() => '9',

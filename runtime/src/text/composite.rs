@@ -19,7 +19,12 @@ pub trait ICustomFormatter {
 interface!(ICustomFormatter, "System.ICustomFormatter");
 
 /// Writes `format` with its holes filled from `args`.
-pub(crate) fn write_composite(out: &mut TextBuffer, provider: &Provider, format: &Str, args: &Array<Object>) {
+pub(crate) fn write_composite(
+    out: &mut TextBuffer,
+    provider: &Provider,
+    format: &Str,
+    args: &Array<Object>,
+) {
     let units = fault::required(format, "format");
     let custom = custom_formatter(provider);
     let mut reader = Reader { length: units.len(), rest: units };
@@ -32,7 +37,8 @@ pub(crate) fn write_composite(out: &mut TextBuffer, provider: &Provider, format:
         let argument = argument.unwrap_or_else(|| no_such_argument());
         let start = out.len();
         with_utf8(hole.format, |format| {
-            let text = Ref::target(&custom).map(|custom| custom.format(&format_argument(format), &argument, provider));
+            let text = Ref::target(&custom)
+                .map(|custom| custom.format(&format_argument(format), &argument, provider));
             match text.filter(|text| !text.is_nothing()) {
                 Some(text) => out.push_units(text.units()),
                 None => write_object(out, &argument, format, provider),

@@ -25,7 +25,9 @@ pub trait FormattableMembers: Formattable {
     }
 
     fn to_str_with_format_provider(&self, format: &Str, provider: &Provider) -> Str {
-        with_utf8(format.units(), |format| TextBuffer::build(|out| self.write(out, format, provider)))
+        with_utf8(format.units(), |format| {
+            TextBuffer::build(|out| self.write(out, format, provider))
+        })
     }
 }
 
@@ -83,7 +85,12 @@ impl Formattable for Decimal {
 }
 
 /// Writes any value as a hole of a composite format does. Nothing writes nothing.
-pub(crate) fn write_object(out: &mut TextBuffer, value: &Object, format: &str, provider: &Provider) {
+pub(crate) fn write_object(
+    out: &mut TextBuffer,
+    value: &Object,
+    format: &str,
+    provider: &Provider,
+) {
     match value {
         Object::Nothing => {}
         Object::Boolean(value) => value.write(out, format, provider),
@@ -104,7 +111,9 @@ pub(crate) fn write_object(out: &mut TextBuffer, value: &Object, format: &str, p
         Object::Enum(member) => out.push_units(member.format(&format_argument(format)).units()),
         Object::Reference(object) => {
             let text = match object.try_view::<dyn IFormattable>() {
-                Some(object) => object.to_str_with_format_provider(&format_argument(format), provider),
+                Some(object) => {
+                    object.to_str_with_format_provider(&format_argument(format), provider)
+                }
                 None => value.to_str(),
             };
             out.push_units(text.units());

@@ -168,7 +168,11 @@ impl Matching {
     }
 
     /// Where `wanted`, which is not empty, occurs without overlapping.
-    pub fn occurrences<'a>(self, text: &'a [u16], wanted: &'a [u16]) -> impl Iterator<Item = usize> {
+    pub fn occurrences<'a>(
+        self,
+        text: &'a [u16],
+        wanted: &'a [u16],
+    ) -> impl Iterator<Item = usize> {
         let mut searched = 0;
         std::iter::from_fn(move || {
             let start = searched + self.find(&text[searched..], wanted)?;
@@ -182,7 +186,8 @@ impl Matching {
 #[inline]
 pub(super) fn find_unit(text: &[u16], wanted: u16) -> Option<usize> {
     const BLOCK: usize = 16;
-    let lacks = |block: &&[u16; BLOCK]| block.iter().fold(true, |lacks, &unit| lacks & (unit != wanted));
+    let lacks =
+        |block: &&[u16; BLOCK]| block.iter().fold(true, |lacks, &unit| lacks & (unit != wanted));
     let skipped = text.as_chunks::<BLOCK>().0.iter().take_while(lacks).count() * BLOCK;
     Some(skipped + text[skipped..].iter().position(|&unit| unit == wanted)?)
 }

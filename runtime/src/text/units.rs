@@ -61,13 +61,15 @@ fn is_space(unit: &&u16) -> bool {
 #[inline]
 fn strip<'a>(text: &'a [u16], prefix: &str, same: impl Fn(u16, u16) -> bool) -> Option<&'a [u16]> {
     let mut rest = text.iter();
-    let found = prefix.encode_utf16().all(|wanted| rest.next().is_some_and(|&unit| same(unit, wanted)));
+    let found =
+        prefix.encode_utf16().all(|wanted| rest.next().is_some_and(|&unit| same(unit, wanted)));
     (found && !prefix.is_empty()).then_some(rest.as_slice())
 }
 
 /// The value of a run of ASCII digits, if it fits.
 pub(crate) fn value_of_digits(digits: &[u16]) -> Option<i64> {
-    let shift_in = |sum: i64, &digit: &u16| sum.checked_mul(10)?.checked_add(i64::from(digit & 0xF));
+    let shift_in =
+        |sum: i64, &digit: &u16| sum.checked_mul(10)?.checked_add(i64::from(digit & 0xF));
     digits.iter().try_fold(0, shift_in)
 }
 

@@ -36,7 +36,13 @@ impl Date {
 }
 
 /// `offset` is that of a DateTimeOffset.
-pub(super) fn write_moment(out: &mut TextBuffer, date: Date, offset: Option<TimeSpan>, format: &str, symbols: &'static DateSymbols) {
+pub(super) fn write_moment(
+    out: &mut TextBuffer,
+    date: Date,
+    offset: Option<TimeSpan>,
+    format: &str,
+    symbols: &'static DateSymbols,
+) {
     let (pattern, symbols) = expand(format, symbols);
     let mut writer = Writer { out, date, offset, pattern: &pattern, symbols };
     for token in Tokens::of(&pattern) {
@@ -86,7 +92,8 @@ impl Writer<'_> {
     }
 
     fn name<const COUNT: usize>(&mut self, names: &Names<COUNT>, index: i32, count: usize) {
-        self.out.push_str(if count == 3 { &names.abbreviated } else { &names.full }[index as usize]);
+        self.out
+            .push_str(if count == 3 { &names.abbreviated } else { &names.full }[index as usize]);
     }
 
     fn month_names(&self) -> &'static Names<12> {

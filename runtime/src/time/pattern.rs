@@ -40,7 +40,9 @@ impl<'a> Iterator for Tokens<'a> {
         let text = self.rest.as_str();
         let Some(first) = self.rest.next() else {
             let quote = self.quote?;
-            crate::fail::format(&format!("Cannot find a matching quote character for the character '{quote}'."))
+            crate::fail::format(&format!(
+                "Cannot find a matching quote character for the character '{quote}'."
+            ))
         };
         Some(match first {
             '\\' => self.literal_character(),
@@ -49,7 +51,10 @@ impl<'a> Iterator for Tokens<'a> {
                 Token::Literal("")
             }
             _ if self.quote.is_some() => Token::Literal(&text[..first.len_utf8()]),
-            '%' => Token::Run(self.rest.next().filter(|&next| next != '%').unwrap_or_else(|| fault::bad_format()), 1),
+            '%' => Token::Run(
+                self.rest.next().filter(|&next| next != '%').unwrap_or_else(|| fault::bad_format()),
+                1,
+            ),
             _ => {
                 let rest = text.trim_start_matches(first);
                 self.rest = rest.chars();
@@ -60,9 +65,13 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 /// The custom format that a format stands for, with the symbols to use. A standard one is a letter.
-pub(super) fn expand<'a>(format: &'a str, symbols: &'static DateSymbols) -> (Cow<'a, str>, &'static DateSymbols) {
+pub(super) fn expand<'a>(
+    format: &'a str,
+    symbols: &'static DateSymbols,
+) -> (Cow<'a, str>, &'static DateSymbols) {
     let joined = |date, time| (format!("{date} {time}").into(), symbols);
-    let fixed = |pattern: &'static str| (pattern.into(), &crate::text::CultureData::invariant().dates);
+    let fixed =
+        |pattern: &'static str| (pattern.into(), &crate::text::CultureData::invariant().dates);
     let pattern = match format {
         "d" => symbols.short_date,
         "D" => symbols.long_date,

@@ -25,9 +25,13 @@ pub(super) fn at_universal(moment: Date) -> Rule {
 
 /// A time that the clocks skip or repeat counts as standard time.
 pub(super) fn at_local(moment: Date) -> Rule {
-    let candidates = [-1.0, 1.0].map(|days| at_ticks(moment.ticks() + TimeSpan::from_days(days).ticks()));
+    let candidates =
+        [-1.0, 1.0].map(|days| at_ticks(moment.ticks() + TimeSpan::from_days(days).ticks()));
     let fits = |rule: &Rule| at_ticks(moment.ticks() - rule.offset.ticks()).offset == rule.offset;
-    candidates.into_iter().min_by_key(|rule| (!fits(rule), rule.is_daylight_saving)).unwrap_or_default()
+    candidates
+        .into_iter()
+        .min_by_key(|rule| (!fits(rule), rule.is_daylight_saving))
+        .unwrap_or_default()
 }
 
 fn at_ticks(ticks: i64) -> Rule {

@@ -1,5 +1,5 @@
 Namespace System.Linq
-    <Lacks("InfiniteSequence Sequence Shuffle")>
+    <Lacks("AsParallel AsQueryable InfiniteSequence Sequence Shuffle")>
     Public NotInheritable Class Enumerable
         <Extension> Public Shared Function Aggregate(Of TSource)(source As IEnumerable(Of TSource), func As Func(Of TSource, TSource, TSource)) As TSource
         <Extension, Rust("aggregate_from")> Public Shared Function Aggregate(Of TSource, TAccumulate)(source As IEnumerable(Of TSource), seed As TAccumulate, func As Func(Of TAccumulate, TSource, TAccumulate)) As TAccumulate

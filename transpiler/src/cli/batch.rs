@@ -47,7 +47,9 @@ pub fn check_distinct(jobs: &[Job]) -> Result<(), Failure> {
     for job in jobs {
         if let Some(other) = outputs.insert(job.relative.with_extension(""), &job.path) {
             let (first, second) = (other.display(), job.path.display());
-            return Err(Failure::new(format!("`{first}` and `{second}` would have the same output")));
+            return Err(Failure::new(format!(
+                "`{first}` and `{second}` would have the same output"
+            )));
         }
     }
     Ok(())

@@ -28,7 +28,8 @@ pub fn check(Check { input, summary, each }: &Check, reporter: Reporter) -> Ende
         let (jobs, mut statuses) = (batch::find_jobs(&input.paths)?, Vec::new());
         let work = |job: &Job| {
             let files = vec![job.path.clone()];
-            check_all(&files, &settings).unwrap_or_else(|it| vec![Checked { files, result: Err(it) }])
+            check_all(&files, &settings)
+                .unwrap_or_else(|it| vec![Checked { files, result: Err(it) }])
         };
         batch::run(&jobs, reporter, work, |programs| statuses.push(receive(programs)));
         batch::conclude(&jobs, &statuses, reporter)

@@ -33,9 +33,11 @@ mod tests {
     #[test]
     fn every_code_is_described() {
         let source = include_str!("../source/diagnostic.rs");
-        let variants = source.split("pub enum OwnCode {").nth(1).unwrap().split('}').next().unwrap();
+        let variants =
+            source.split("pub enum OwnCode {").nth(1).unwrap().split('}').next().unwrap();
         let numbers = variants.lines().filter_map(|line| line.split_once(" = "));
-        let numbers: Vec<u32> = numbers.map(|(_, it)| it.trim_end_matches(',').parse().unwrap()).collect();
+        let numbers: Vec<u32> =
+            numbers.map(|(_, it)| it.trim_end_matches(',').parse().unwrap()).collect();
         assert!(!numbers.is_empty());
         for number in numbers {
             assert!(description_of(number).is_some(), "codes.md lacks VR{number:04}");

@@ -41,7 +41,8 @@ pub fn explain(Explain { html, force, input }: &Explain, reporter: Reporter) -> 
         return codes::explain(code);
     }
     let compilation = input.load()?;
-    let (writer, title) = (Writer::new(&compilation.paths(), *force), compilation.name().to_owned());
+    let (writer, title) =
+        (Writer::new(&compilation.paths(), *force), compilation.name().to_owned());
     let text = reporter.accept(compilation.analyze_then(|program, mut phases| {
         if html.is_some() {
             return inspect::page(program, &title, &mut phases);
@@ -49,7 +50,9 @@ pub fn explain(Explain { html, force, input }: &Explain, reporter: Reporter) -> 
         let tables = inspect::explain(program, &mut phases);
         match reporter.format {
             MessageFormat::Json => inspect::as_json(&tables, phases.sources),
-            MessageFormat::Human | MessageFormat::Short => inspect::as_text(&tables, phases.sources),
+            MessageFormat::Human | MessageFormat::Short => {
+                inspect::as_text(&tables, phases.sources)
+            }
         }
     }))?;
     writer.write_or_print(html.as_deref(), &text)?;

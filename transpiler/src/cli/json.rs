@@ -7,7 +7,8 @@ use crate::report::Message;
 use crate::source::{Sources, Span, Style};
 
 pub fn message(message: Message<'_>, sources: &Sources) -> Value {
-    let label = |(span, words): &(Span, String)| json!({ "span": place(*span, sources), "message": words });
+    let label =
+        |(span, words): &(Span, String)| json!({ "span": place(*span, sources), "message": words });
     json!({
         "type": "diagnostic",
         "severity": if message.is_error() { "error" } else { "warning" },

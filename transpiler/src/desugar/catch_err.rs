@@ -38,7 +38,8 @@ fn lower(build: &mut Builder, catch: &mut Catch) {
     let caught = catch.caught.clone();
     let variable =
         *catch.variable.get_or_insert_with(|| build.add_local("caught", LocalKind::Catch, caught));
-    let is_reader = |filter: &mut Expr| rewrite::any_part(filter, |part| reads_err(build.symbols, part));
+    let is_reader =
+        |filter: &mut Expr| rewrite::any_part(filter, |part| reads_err(build.symbols, part));
     if let Some(filter) = catch.filter.take_if(is_reader) {
         let is_set = set_within_expression(build, variable);
         catch.filter = Some(build.operate(is_set, BinaryOp::AndAlso, filter));
@@ -103,5 +104,6 @@ fn inner_targets(block: &Block) -> Vec<LabelId> {
 fn reads_err(symbols: &Symbols, expr: &Expr) -> bool {
     let ExprKind::Call(call) = &expr.kind else { return false };
     let info = &symbols[call.method.id].info;
-    symbols[info.owner].is_library() && ["Err", "Erl", "ErrorToString"].iter().any(|name| info.name.is(name))
+    symbols[info.owner].is_library()
+        && ["Err", "Erl", "ErrorToString"].iter().any(|name| info.name.is(name))
 }

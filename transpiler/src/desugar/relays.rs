@@ -67,6 +67,7 @@ fn address_of(build: &mut Builder, relay: MethodId) -> AddressOf {
         .statements
         .push(build.evaluate(build.expr(ExprKind::Call(Box::new(call)), Type::Void)));
     let target = build.own_receiver(&build.symbols[relay].info);
-    let receiver = target.map(|me| (me.clone(), build.add_local("target", LocalKind::Placeholder, me.ty)));
+    let receiver =
+        target.map(|me| (me.clone(), build.add_local("target", LocalKind::Placeholder, me.ty)));
     AddressOf { receiver, method, call: body }
 }

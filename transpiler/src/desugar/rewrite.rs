@@ -35,13 +35,19 @@ pub fn expand_all(program: &mut Program, mut expand: impl FnMut(&mut Symbols, St
 ///
 /// A captured local is a new one on each entry to its block. Where a `GoTo` could enter the old
 /// block more often than the one around it, an `If True` takes its place.
-pub fn dissolve_blocks(program: &mut Program, mut expand: impl FnMut(&mut Symbols, Stmt) -> Vec<Stmt>) {
+pub fn dissolve_blocks(
+    program: &mut Program,
+    mut expand: impl FnMut(&mut Symbols, Stmt) -> Vec<Stmt>,
+) {
     each_body(program, |symbols, body| {
         let has_labels = any_statement(&body.block, |kind| matches!(kind, StmtKind::Label(_)));
         expand_block(&mut body.block, |stmt| {
             let span = stmt.span;
             let block = Block::new(expand(symbols, stmt));
-            if !has_labels || block.statements.len() < 2 || LocalUses::of(&block).in_lambdas.is_empty() {
+            if !has_labels
+                || block.statements.len() < 2
+                || LocalUses::of(&block).in_lambdas.is_empty()
+            {
                 return block.statements;
             }
             let build = Builder::new(symbols, span);

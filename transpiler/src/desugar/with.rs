@@ -45,9 +45,11 @@ fn lower(build: &mut Builder, value: Expr, subject: LocalId, mut body: Block) ->
 fn starts_by_using(body: &Block, subject: LocalId) -> bool {
     let is_subject = |expr: &Expr| matches!(expr.kind, ExprKind::Local(local) if local == subject);
     match body.statements.first().map(|stmt| &stmt.kind) {
-        Some(StmtKind::Assign { target: first, .. } | StmtKind::Update { target: first, .. } | StmtKind::Evaluate(first)) => {
-            rewrite::any_part(first, is_subject)
-        }
+        Some(
+            StmtKind::Assign { target: first, .. }
+            | StmtKind::Update { target: first, .. }
+            | StmtKind::Evaluate(first),
+        ) => rewrite::any_part(first, is_subject),
         _ => false,
     }
 }

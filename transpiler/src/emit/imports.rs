@@ -89,9 +89,7 @@ impl Context<'_> {
             CORE if is_hidden => parse_quote!(vb_runtime::#name_alone),
             CORE => name_alone.into(),
             _ if is_prelude_type(name) => name_alone.into(),
-            _ if !is_hidden && imports.claim(area, name) => {
-                name_alone.into()
-            }
+            _ if !is_hidden && imports.claim(area, name) => name_alone.into(),
             _ => parse_quote!(vb_runtime::#module::#name_alone),
         }
     }

@@ -83,7 +83,13 @@ impl Root {
         name
     }
 
-    fn add_types(&mut self, cx: Context, name: Ident, types: &[TypeId], draft: &mut Draft) -> Ident {
+    fn add_types(
+        &mut self,
+        cx: Context,
+        name: Ident,
+        types: &[TypeId],
+        draft: &mut Draft,
+    ) -> Ident {
         let code = types_items(cx, types);
         let exported = exported_names(cx, types, &code);
         self.declarations.push(parse_quote!(mod #name;));
@@ -174,6 +180,5 @@ fn declared_by_macros(cx: Context, id: TypeId, names: &mut Vec<Ident>) {
         }
         TypeKind::Class | TypeKind::Interface => {}
     }
-    nested_types(cx.symbols, id)
-        .for_each(|nested| declared_by_macros(cx, nested, names));
+    nested_types(cx.symbols, id).for_each(|nested| declared_by_macros(cx, nested, names));
 }

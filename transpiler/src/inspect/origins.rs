@@ -22,11 +22,13 @@ pub fn rust_lines(mut program: Program, sources: &Sources, rust: &str) -> Vec<Li
     let mut markers = Markers::default();
     markers.mark_program(&mut program);
     let marked = emit::one_file(&program, sources, &mut Diagnostics::default()).root;
-    let (known, origins): (Vec<&str>, Vec<Option<Span>>) = markers.read(&marked).into_iter().unzip();
+    let (known, origins): (Vec<&str>, Vec<Option<Span>>) =
+        markers.read(&marked).into_iter().unzip();
 
     // A comment keeps a block from fitting on one line, so the two can differ in layout.
     let plain: Vec<&str> = rust.lines().map(str::trim_start).collect();
-    let mut lines: Vec<Line> = rust.lines().map(|text| Line { text: text.to_owned(), origin: None }).collect();
+    let mut lines: Vec<Line> =
+        rust.lines().map(|text| Line { text: text.to_owned(), origin: None }).collect();
     for change in TextDiff::from_slices(&known, &plain).ops() {
         let (tag, from, to) = change.as_tag_tuple();
         for (offset, line) in lines[to].iter_mut().enumerate() {

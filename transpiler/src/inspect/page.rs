@@ -30,7 +30,8 @@ pub fn page(mut program: Program, title: &str, phases: &mut Phases) -> String {
     let mut tables = locals::survey(&program);
     let summary = "Types, conversions and omitted arguments are written out";
     let bound = data.lines(&desugar::print(&program, projects).lines);
-    let mut views = vec![json!({ "name": "binding", "summary": summary, "lines": bound, "changed": [] })];
+    let mut views =
+        vec![json!({ "name": "binding", "summary": summary, "lines": bound, "changed": [] })];
     let steps = steps(&mut program.clone(), projects, PASSES);
     views.extend(steps.iter().map(|step| data.step(step)));
 
@@ -108,7 +109,8 @@ impl<'a> Data<'a> {
     /// Also gives the key to the lines of the VB that `span` covers, but for those of statements within.
     fn key(&mut self, span: Span) -> Option<usize> {
         let (file, above) = (&self.sources[span.file], self.first_lines.get(&span.file)?);
-        let [first, last] = [span.start, span.end].map(|offset| above + file.position(offset).line as usize);
+        let [first, last] =
+            [span.start, span.end].map(|offset| above + file.position(offset).line as usize);
         for line in self.source.iter_mut().take(last + 1).skip(first) {
             line.key = line.key.max(Some(first));
         }
@@ -116,20 +118,24 @@ impl<'a> Data<'a> {
     }
 
     fn lines(&mut self, lines: &[Line]) -> Vec<Value> {
-        let describe = |line: &Line| json!([self.intern(&line.text), line.origin.and_then(|span| self.key(span))]);
+        let describe = |line: &Line| {
+            json!([self.intern(&line.text), line.origin.and_then(|span| self.key(span))])
+        };
         lines.iter().map(describe).collect()
     }
 
     fn step(&mut self, step: &Step) -> Value {
         let changes = step.changes();
-        let inserted = changes.iter_all_changes().filter(|change| change.tag() == ChangeTag::Insert);
+        let inserted =
+            changes.iter_all_changes().filter(|change| change.tag() == ChangeTag::Insert);
         let changed: Vec<usize> = inserted.filter_map(|change| change.new_index()).collect();
         let lines = self.lines(&step.listing.lines);
         json!({ "name": step.pass.name, "summary": step.pass.summary, "lines": lines, "changed": changed })
     }
 
     fn table(&mut self, table: &Table) -> Value {
-        let rows = table.rows.iter().map(|row| json!({ "key": self.key(row.span), "cells": row.cells() }));
+        let rows =
+            table.rows.iter().map(|row| json!({ "key": self.key(row.span), "cells": row.cells() }));
         json!({ "title": table.title, "rows": rows.collect::<Vec<Value>>() })
     }
 
@@ -140,7 +146,8 @@ impl<'a> Data<'a> {
     fn texts_and_keywords(self) -> (Vec<String>, BTreeSet<String>) {
         let mut texts: Vec<(String, usize)> = self.texts.into_iter().collect();
         texts.sort_by_key(|&(_, number)| number);
-        let words = texts.iter().flat_map(|(text, _)| text.split(|letter: char| !letter.is_alphanumeric()));
+        let words =
+            texts.iter().flat_map(|(text, _)| text.split(|letter: char| !letter.is_alphanumeric()));
         let keywords = words.filter(|word| is_reserved_word(word)).map(str::to_lowercase).collect();
         (texts.into_iter().map(|(text, _)| text).collect(), keywords)
     }

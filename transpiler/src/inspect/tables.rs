@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 use super::locals::{Row, Table};
 use crate::source::Sources;
 
-pub const HEADINGS: [&str; 7] = ["Local", "Kind", "Type", "Type from", "Stored", "Initialized", "In Rust"];
+pub const HEADINGS: [&str; 7] =
+    ["Local", "Kind", "Type", "Type from", "Stored", "Initialized", "In Rust"];
 
 impl Row {
     pub fn cells(&self) -> [&str; HEADINGS.len()] {
@@ -23,11 +24,13 @@ pub fn as_text(tables: &[Table], sources: &Sources) -> String {
 fn text_table(table: &Table, sources: &Sources) -> String {
     let (path, line) = (sources[table.span.file].path.display(), sources.position(table.span).line);
     let rows: Vec<_> = [HEADINGS].into_iter().chain(table.rows.iter().map(Row::cells)).collect();
-    let width_of = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let width_of =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths: [usize; HEADINGS.len()] = std::array::from_fn(width_of);
     let mut text = format!("{}  {path}:{line}\n", table.title);
     for row in &rows {
-        let cells: String = row.iter().zip(widths).map(|(cell, width)| format!("  {cell:width$}")).collect();
+        let cells: String =
+            row.iter().zip(widths).map(|(cell, width)| format!("  {cell:width$}")).collect();
         text += cells.trim_end();
         text.push('\n');
     }

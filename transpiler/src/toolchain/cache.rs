@@ -1,10 +1,10 @@
 //! The per-user folder of compiled runtimes and programs. Deleting it at any time loses only time.
 
 use std::cmp::Reverse;
+use std::env;
 use std::fs::{self, File};
 use std::path::{self, Path, PathBuf};
 use std::time::{Duration, SystemTime};
-use std::env;
 
 use super::digest::Digest;
 use crate::failure::{Failure, WithPath};

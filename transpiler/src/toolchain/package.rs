@@ -12,8 +12,22 @@ const RUNTIME_FOLDER: &str = "vb_runtime";
 
 /// Names that Cargo, the language or the runtime's dependencies have taken.
 const RESERVED: [&str; 16] = [
-    "alloc", "build", "cc", "core", "deps", "examples", "incremental", "libc", "proc_macro", "psm",
-    "src", "stacker", "std", "target", "test", RUNTIME_FOLDER,
+    "alloc",
+    "build",
+    "cc",
+    "core",
+    "deps",
+    "examples",
+    "incremental",
+    "libc",
+    "proc_macro",
+    "psm",
+    "src",
+    "stacker",
+    "std",
+    "target",
+    "test",
+    RUNTIME_FOLDER,
 ];
 
 const PROFILES: &str = "

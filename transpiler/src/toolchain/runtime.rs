@@ -60,7 +60,8 @@ impl<'a> Runtime<'a> {
                 self.compile()?
             }
         };
-        let flag = |name: &str, path: PathBuf| OsString::from_iter([name.into(), path.into_os_string()]);
+        let flag =
+            |name: &str, path: PathBuf| OsString::from_iter([name.into(), path.into_os_string()]);
         Ok(vec![
             flag("--extern=vb_runtime=", library),
             flag("-Ldependency=", self.built().join("deps")),
@@ -91,7 +92,8 @@ impl<'a> Runtime<'a> {
 
         let features: String = self.needs.features.iter().flat_map(|it| ["+", it]).collect();
         let library = self.folder.join(format!("{}{features}.rlib", self.flavor()));
-        let (built, partial) = (self.built().join("libvb_runtime.rlib"), self.folder.join("partial"));
+        let (built, partial) =
+            (self.built().join("libvb_runtime.rlib"), self.folder.join("partial"));
         fs::copy(built, &partial).or_cannot("write", &partial)?;
         fs::rename(&partial, &library).or_cannot("write", &library)?;
         cache::evict(self.folder.parent().unwrap_or(&self.folder), RUNTIMES_KEPT);
@@ -114,7 +116,9 @@ impl<'a> Runtime<'a> {
         let write = |name: &Path, text: &str| {
             let path = self.folder.join(name);
             let folder = path.parent().unwrap_or(&self.folder);
-            fs::create_dir_all(folder).and_then(|()| fs::write(&path, text)).or_cannot("write", &path)
+            fs::create_dir_all(folder)
+                .and_then(|()| fs::write(&path, text))
+                .or_cannot("write", &path)
         };
         for (name, text) in &self.sources.files {
             let appendix = if name == Path::new("Cargo.toml") { WORKSPACE } else { "" };

@@ -74,7 +74,9 @@ impl Decimal {
         for count in [8, 2, 1] {
             // A decimal zero needs a binary one, which is far quicker to look for.
             while scale >= least_scale + count && magnitude.trailing_zeros() >= count {
-                let (rest, 0) = arithmetic::divide(magnitude, POWERS_OF_TEN[count as usize]) else { break };
+                let (rest, 0) = arithmetic::divide(magnitude, POWERS_OF_TEN[count as usize]) else {
+                    break;
+                };
                 (magnitude, scale) = (rest, scale - count);
             }
         }

@@ -1,7 +1,7 @@
 //! The standard numeric formats: a letter and perhaps a precision, such as `N2`.
 
-use crate::numbers::Digits;
 use crate::fail;
+use crate::numbers::Digits;
 use crate::text::{NumberFormat, Punctuation, TextBuffer};
 
 // The layouts that a culture picks by number: `#` is the number, `$` the symbol and `-` the sign.

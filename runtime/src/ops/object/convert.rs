@@ -117,7 +117,7 @@ pub fn to_generic<T: Value>(object: &Object) -> T {
     }
     T::try_from_object(object).unwrap_or_else(|| {
         let example = T::default().to_object();
-        
+
         T::from_object(&example.with_number(change_type(object, T::TYPE.type_code())))
     })
 }

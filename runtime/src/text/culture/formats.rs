@@ -111,8 +111,20 @@ macro_rules! format_info {
     };
 }
 
-format_info!(NumberFormatInfo, "System.Globalization.NumberFormatInfo", NumberFormat, numbers, number_format);
-format_info!(DateTimeFormatInfo, "System.Globalization.DateTimeFormatInfo", DateSymbols, dates, date_time_format);
+format_info!(
+    NumberFormatInfo,
+    "System.Globalization.NumberFormatInfo",
+    NumberFormat,
+    numbers,
+    number_format
+);
+format_info!(
+    DateTimeFormatInfo,
+    "System.Globalization.DateTimeFormatInfo",
+    DateSymbols,
+    dates,
+    date_time_format
+);
 
 /// Declares properties over fields, which `$read` and `$write` convert from and to.
 macro_rules! properties {

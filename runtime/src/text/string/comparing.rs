@@ -12,15 +12,29 @@ impl Str {
         Matching::culture(ignore_case).compare(str_a, str_b)
     }
 
-    pub fn compare_with_comparison_type(str_a: &Str, str_b: &Str, comparison_type: StringComparison) -> i32 {
+    pub fn compare_with_comparison_type(
+        str_a: &Str,
+        str_b: &Str,
+        comparison_type: StringComparison,
+    ) -> i32 {
         Matching::from(comparison_type).compare(str_a, str_b)
     }
 
-    pub fn compare_with_culture_options(str_a: &Str, str_b: &Str, _culture: &Ref<CultureInfo>, options: CompareOptions) -> i32 {
+    pub fn compare_with_culture_options(
+        str_a: &Str,
+        str_b: &Str,
+        _culture: &Ref<CultureInfo>,
+        options: CompareOptions,
+    ) -> i32 {
         Matching::from(options).compare(str_a, str_b)
     }
 
-    pub fn compare_with_ignore_case_culture(str_a: &Str, str_b: &Str, ignore_case: bool, _culture: &Ref<CultureInfo>) -> i32 {
+    pub fn compare_with_ignore_case_culture(
+        str_a: &Str,
+        str_b: &Str,
+        ignore_case: bool,
+        _culture: &Ref<CultureInfo>,
+    ) -> i32 {
         Matching::culture(ignore_case).compare(str_a, str_b)
     }
 
@@ -28,18 +42,35 @@ impl Str {
         Str::compare_parts_with_ignore_case(a, index_a, b, index_b, length, false)
     }
 
-    pub fn compare_parts_with_ignore_case(a: &Str, index_a: i32, b: &Str, index_b: i32, length: i32, ignore_case: bool) -> i32 {
+    pub fn compare_parts_with_ignore_case(
+        a: &Str,
+        index_a: i32,
+        b: &Str,
+        index_b: i32,
+        length: i32,
+        ignore_case: bool,
+    ) -> i32 {
         Matching::culture(ignore_case).compare(&a.up_to(index_a, length), &b.up_to(index_b, length))
     }
 
-    pub fn compare_parts_with_comparison_type(a: &Str, index_a: i32, b: &Str, index_b: i32, length: i32, comparison_type: StringComparison) -> i32 {
-        Matching::from(comparison_type).compare(&a.up_to(index_a, length), &b.up_to(index_b, length))
+    pub fn compare_parts_with_comparison_type(
+        a: &Str,
+        index_a: i32,
+        b: &Str,
+        index_b: i32,
+        length: i32,
+        comparison_type: StringComparison,
+    ) -> i32 {
+        Matching::from(comparison_type)
+            .compare(&a.up_to(index_a, length), &b.up_to(index_b, length))
     }
 
     pub fn compare_ordinal(str_a: &Str, str_b: &Str) -> i32 {
         // .NET compares the first units at once, and finds the terminator in an empty string.
         match (str_a.units().first(), str_b.units().first()) {
-            _ if str_a.is_nothing() || str_b.is_nothing() => Matching::Ordinal.compare(str_a, str_b),
+            _ if str_a.is_nothing() || str_b.is_nothing() => {
+                Matching::Ordinal.compare(str_a, str_b)
+            }
             (Some(&first), None) if first != 0 => first.into(),
             (None, Some(&first)) if first != 0 => -i32::from(first),
             _ => Matching::Ordinal.compare(str_a, str_b),
@@ -71,7 +102,11 @@ impl Str {
         self.checked_units() == value.units() && !value.is_nothing()
     }
 
-    pub fn equals_str_with_comparison_type(&self, value: &Str, comparison_type: StringComparison) -> bool {
+    pub fn equals_str_with_comparison_type(
+        &self,
+        value: &Str,
+        comparison_type: StringComparison,
+    ) -> bool {
         Matching::from(comparison_type).are_equal(&self.to_str(), value)
     }
 
@@ -80,7 +115,11 @@ impl Str {
         Str::default_equals(a, b)
     }
 
-    pub fn are_equal_with_comparison_type(a: &Str, b: &Str, comparison_type: StringComparison) -> bool {
+    pub fn are_equal_with_comparison_type(
+        a: &Str,
+        b: &Str,
+        comparison_type: StringComparison,
+    ) -> bool {
         Matching::from(comparison_type).are_equal(a, b)
     }
 

@@ -101,7 +101,13 @@ impl Str {
         self.substring_with_length(start_index, length).to_chars()
     }
 
-    pub fn copy_to(&self, source_index: i32, destination: &Array<Char>, destination_index: i32, count: i32) {
+    pub fn copy_to(
+        &self,
+        source_index: i32,
+        destination: &Array<Char>,
+        destination_index: i32,
+        count: i32,
+    ) {
         let part = self.substring_with_length(source_index, count);
         fail::non_negative(destination_index, "destinationIndex");
         fault::at_most(destination_index, destination.length() - count, "destinationIndex");
@@ -208,7 +214,12 @@ impl Str {
         self.replace_matching(old_value, new_value, Matching::Ordinal)
     }
 
-    pub fn replace_with_comparison_type(&self, old_value: &Str, new_value: &Str, comparison_type: StringComparison) -> Str {
+    pub fn replace_with_comparison_type(
+        &self,
+        old_value: &Str,
+        new_value: &Str,
+        comparison_type: StringComparison,
+    ) -> Str {
         self.replace_matching(old_value, new_value, comparison_type.into())
     }
 
@@ -220,7 +231,12 @@ impl Str {
     }
 
     /// Replaces `length` units at each of `starts`.
-    pub(crate) fn replaced_at(&self, starts: impl Iterator<Item = usize>, length: usize, replacement: &Str) -> Str {
+    pub(crate) fn replaced_at(
+        &self,
+        starts: impl Iterator<Item = usize>,
+        length: usize,
+        replacement: &Str,
+    ) -> Str {
         let (units, mut starts) = (self.units(), starts.peekable());
         if starts.peek().is_none() {
             return self.clone();

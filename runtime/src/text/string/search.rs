@@ -26,9 +26,12 @@ impl<'a> Search<'a> {
 
     #[inline]
     fn is_exact(&self, looked_at: &[u16]) -> bool {
-        let is_printable = |text: &[u16]| text.iter().fold(true, |all, unit| all & (0x20..0x7F).contains(unit));
-        let is_plain = |text: &[u16]| is_printable(text) || !text.iter().any(|&unit| is_ignorable(unit));
-        !matches!(self.matching, Matching::Linguistic(_)) || is_plain(self.wanted) && is_plain(looked_at)
+        let is_printable =
+            |text: &[u16]| text.iter().fold(true, |all, unit| all & (0x20..0x7F).contains(unit));
+        let is_plain =
+            |text: &[u16]| is_printable(text) || !text.iter().any(|&unit| is_ignorable(unit));
+        !matches!(self.matching, Matching::Linguistic(_))
+            || is_plain(self.wanted) && is_plain(looked_at)
     }
 
     pub fn first_in(&self, text: &[u16]) -> Option<usize> {

@@ -95,7 +95,8 @@ impl Str {
         count: i32,
         comparison: StringComparison,
     ) -> i32 {
-        self.forward(start_index, count).locate(|units| Search::new(value, comparison).first_in(units))
+        self.forward(start_index, count)
+            .locate(|units| Search::new(value, comparison).first_in(units))
     }
 
     pub fn index_of_char(&self, value: Char) -> i32 {

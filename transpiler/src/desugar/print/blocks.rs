@@ -200,13 +200,12 @@ impl Printer<'_> {
     pub(super) fn initialize_once(&mut self, field: &Expr, value: &Expr) {
         let flag = self.text(field) + FLAG_SUFFIX;
         let [interlocked, monitor, flag_type, reentered] =
-            ["System.Threading.Interlocked", "System.Threading.Monitor", INIT_FLAG, REENTERED].map(|name| self.system_name(name));
+            ["System.Threading.Interlocked", "System.Threading.Monitor", INIT_FLAG, REENTERED]
+                .map(|name| self.system_name(name));
         let assignment = self.assignment(field, value);
         let out = &mut self.out;
         out.open(&format!("If {flag} Is Nothing Then"));
-        out.line(&format!(
-            "{interlocked}.CompareExchange({flag}, New {flag_type}(), Nothing)"
-        ));
+        out.line(&format!("{interlocked}.CompareExchange({flag}, New {flag_type}(), Nothing)"));
         out.close("End If");
         out.line(&format!("{monitor}.Enter({flag})"));
         out.open("Try");

@@ -23,7 +23,9 @@ impl Printer<'_> {
         name: &Name,
     ) -> Text {
         match receiver {
-            Some(receiver) => self.receiver(receiver, owner).followed_by(&format!(".{}", after_dot(name))),
+            Some(receiver) => {
+                self.receiver(receiver, owner).followed_by(&format!(".{}", after_dot(name)))
+            }
             None => Text::primary(self.shared_member(owner, info, name)),
         }
     }
@@ -32,7 +34,9 @@ impl Printer<'_> {
     fn receiver(&mut self, receiver: &Expr, owner: &Type) -> Text {
         let symbols = self.symbols;
         let shows_interfaces = match &receiver.ty {
-            Type::Param(id) => symbols[*id].constraints.iter().all(|ty| symbols.kind(ty) != Some(TypeKind::Class)),
+            Type::Param(id) => {
+                symbols[*id].constraints.iter().all(|ty| symbols.kind(ty) != Some(TypeKind::Class))
+            }
             ty => symbols.is_interface(ty),
         };
         let text = match &receiver.kind {
@@ -42,7 +46,11 @@ impl Printer<'_> {
             }
             _ => self.expr(receiver),
         };
-        if symbols.is_interface(owner) && !shows_interfaces { self.cast("DirectCast", text, owner) } else { text }
+        if symbols.is_interface(owner) && !shows_interfaces {
+            self.cast("DirectCast", text, owner)
+        } else {
+            text
+        }
     }
 
     fn is_temporary_value(&self, expr: &Expr) -> bool {
@@ -124,7 +132,8 @@ impl Printer<'_> {
         let method = &self.symbols[extension.id];
         let is_open = |id| !method.params[0].ty.mentions(&|ty| *ty == Type::Param(id));
         let pairs = method.type_params.iter().zip(extension.type_args.iter());
-        let open: Vec<Type> = pairs.filter(|(id, _)| is_open(**id)).map(|(_, arg)| arg.clone()).collect();
+        let open: Vec<Type> =
+            pairs.filter(|(id, _)| is_open(**id)).map(|(_, arg)| arg.clone()).collect();
         let type_args = self.type_arguments(&open);
         format!(".{}{type_args}", after_dot(&method.info.name))
     }

@@ -33,7 +33,8 @@ impl Listing {
         let origins = [None].into_iter().chain(self.lambda_origins.drain(..));
         for (part, origin) in text.split('\n').zip(origins.chain(std::iter::repeat(None))) {
             let indent = if part.is_empty() { 0 } else { self.depth };
-            self.lines.push(Line { text: "    ".repeat(indent) + part, origin: origin.or(self.origin) });
+            self.lines
+                .push(Line { text: "    ".repeat(indent) + part, origin: origin.or(self.origin) });
         }
         self.is_at_top = false;
     }

@@ -106,7 +106,8 @@ impl Printer<'_> {
     /// The call that VB makes of a comparison under `Option Compare Binary`.
     fn binary_comparison(&mut self, binary: &Binary) -> Text {
         let operands = self.list([&binary.left, &binary.right]);
-        let [operators, like] = ["Operators", "LikeOperator"].map(|class| self.system_name(&format!("{SERVICES}.{class}")));
+        let [operators, like] = ["Operators", "LikeOperator"]
+            .map(|class| self.system_name(&format!("{SERVICES}.{class}")));
         let is_late = binary.left.ty == Type::Object;
         let relation = match binary.op {
             BinaryOp::Like => {

@@ -58,7 +58,8 @@ pub(super) fn implementer(cx: Context, ty: &Type, member: &MethodRef) -> Option<
         };
         let candidates = cx.facts.overriding.implementations(member.id);
         let first = candidates.partition_point(|&id| symbols[id].info.owner < def);
-        let mut own = candidates[first..].iter().copied().take_while(|&id| symbols[id].info.owner == def);
+        let mut own =
+            candidates[first..].iter().copied().take_while(|&id| symbols[id].info.owner == def);
         let id = own.find(|&id| symbols[id].implements.iter().any(is_member))?;
         Some(MethodRef { id, owner: class, type_args: member.type_args.clone() })
     })

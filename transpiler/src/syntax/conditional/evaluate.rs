@@ -134,7 +134,8 @@ fn binary(op: BinaryOp, left: &Value, right: &Value) -> Outcome {
     use BinaryOp as B;
     let either = |is_kind: fn(&Value) -> bool| is_kind(left) || is_kind(right);
     let holds = |test: fn(Ordering) -> bool| Ok(Value::Boolean(test(compare(left, right)?)));
-    let reals = |apply: fn(f64, f64) -> f64| Ok(Value::Real(apply(left.to_real()?, right.to_real()?)));
+    let reals =
+        |apply: fn(f64, f64) -> f64| Ok(Value::Real(apply(left.to_real()?, right.to_real()?)));
     let is_real = either(|value| matches!(value, Value::Real(_)));
     match op {
         B::Equal => holds(Ordering::is_eq),

@@ -84,8 +84,10 @@ impl Parser<'_> {
             while parser.at(T::Case) && parser.nth(1) != T::Else {
                 cases.push(parser.case());
             }
-            let mut otherwise = parser.eat(T::Case).then(|| parser.after_keyword(Parser::part_body));
-            parser.reject_late_parts(|kind| (kind == T::Case).then_some(&mistakes::CASE_AFTER_ELSE));
+            let mut otherwise =
+                parser.eat(T::Case).then(|| parser.after_keyword(Parser::part_body));
+            parser
+                .reject_late_parts(|kind| (kind == T::Case).then_some(&mistakes::CASE_AFTER_ELSE));
             parser.close_block(opening.span);
             let first = cases.first_mut().map(|case| &mut case.body).or(otherwise.as_mut());
             let leading = match first {

@@ -75,8 +75,11 @@ impl Parser<'_> {
                 Directive::Ignored
             }
             _ => {
-                let mistake =
-                    if kind == T::End { &mistakes::UNKNOWN_END } else { &mistakes::EXPECTED_DIRECTIVE };
+                let mistake = if kind == T::End {
+                    &mistakes::UNKNOWN_END
+                } else {
+                    &mistakes::EXPECTED_DIRECTIVE
+                };
                 self.error_at(mistake, keyword);
                 Directive::Ignored
             }

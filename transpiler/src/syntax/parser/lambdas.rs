@@ -21,7 +21,9 @@ impl Parser<'_> {
         let header = self.since(start);
         let context = Context::of_method(&modifiers);
         let body = if self.kind().ends_statement() || signature.return_type.is_some() {
-            LambdaBody::Block(self.in_context(context, |parser| parser.lambda_block(keyword, header)))
+            LambdaBody::Block(
+                self.in_context(context, |parser| parser.lambda_block(keyword, header)),
+            )
         } else if is_function {
             LambdaBody::Expression(self.in_context(context, Parser::expression))
         } else {

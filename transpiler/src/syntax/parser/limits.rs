@@ -49,7 +49,9 @@ impl Parser<'_> {
     fn grow(&mut self, weight: u32) {
         self.depth.height += weight;
         if self.depth.height > MAX_OPERATORS {
-            self.abandon(&format!("{MAX_OPERATORS} operators, or {MAX_LINKS} calls and dots, in a row"));
+            self.abandon(&format!(
+                "{MAX_OPERATORS} operators, or {MAX_LINKS} calls and dots, in a row"
+            ));
         }
     }
 

@@ -24,8 +24,11 @@ impl Parser<'_> {
 
     fn do_condition(&mut self) -> Option<DoCondition> {
         let is_until = self.eat(T::Until);
-        (is_until || self.eat(T::While))
-            .then(|| DoCondition { value: self.expression(), is_until, is_at_bottom: false })
+        (is_until || self.eat(T::While)).then(|| DoCondition {
+            value: self.expression(),
+            is_until,
+            is_at_bottom: false,
+        })
     }
 
     pub(super) fn for_loop(&mut self, opening: &mut Opening) -> StmtKind {

@@ -28,8 +28,11 @@ impl Parser<'_> {
         let is_function = self.sub_or_function();
         let name = self.identifier();
         let signature = self.signature(is_function);
-        let handles =
-            if self.eat(T::Handles) { self.comma_separated(Parser::handles_item) } else { Vec::new() };
+        let handles = if self.eat(T::Handles) {
+            self.comma_separated(Parser::handles_item)
+        } else {
+            Vec::new()
+        };
         let implements = self.implements_clause();
         let body = self.optional_body(keyword, head);
         MemberKind::Method(Method { is_function, name, signature, handles, implements, body })
@@ -127,7 +130,9 @@ impl Parser<'_> {
         if self.eat(T::Colon) && !self.kind().ends_statement() {
             self.error(&mistakes::BODY_ON_HEADER_LINE);
         }
-        self.in_context(context, |parser| parser.inside(keyword, |inner| inner.body_to_end(opening)))
+        self.in_context(context, |parser| {
+            parser.inside(keyword, |inner| inner.body_to_end(opening))
+        })
     }
 
     fn handles_item(&mut self) -> HandlesItem {

@@ -37,7 +37,9 @@ impl Parser<'_> {
             T::Async | T::Iterator if self.modifier_at(0).is_some() => self.lambda(),
             T::From | T::Aggregate if self.is_at_query() => self.query(),
             kind if kind.is_identifier() => self.name(),
-            kind if let Some(ty) = kind.predefined_type() => self.single(ExprKind::PredefinedType(ty)),
+            kind if let Some(ty) = kind.predefined_type() => {
+                self.single(ExprKind::PredefinedType(ty))
+            }
             kind if let Some(ty) = kind.cast_type() => {
                 ExprKind::PredefinedCast { ty, operand: self.keyword_operand() }
             }
@@ -70,7 +72,8 @@ impl Parser<'_> {
     }
 
     fn parenthesized_or_tuple(&mut self) -> ExprKind {
-        let mut elements = self.parenthesized(|parser| parser.comma_separated(Parser::tuple_element));
+        let mut elements =
+            self.parenthesized(|parser| parser.comma_separated(Parser::tuple_element));
         match &elements[..] {
             [TupleElement { name: None, .. }] => {
                 ExprKind::Parenthesized(Box::new(elements.remove(0).value))

@@ -2,7 +2,9 @@
 
 use super::members::Head;
 use super::{Context, Parser};
-use crate::syntax::ast::{Accessor, AccessorKind, Event, Initializer, MemberKind, Property, Signature};
+use crate::syntax::ast::{
+    Accessor, AccessorKind, Event, Initializer, MemberKind, Property, Signature,
+};
 use crate::syntax::mistakes;
 use crate::syntax::token::TokenKind as T;
 
@@ -65,7 +67,8 @@ impl Parser<'_> {
         if has_parameters && self.at(T::As) {
             self.error(&mistakes::EVENT_RETURN_TYPE);
         }
-        let signature = Signature { parameters, return_type: self.as_clause(), ..Signature::default() };
+        let signature =
+            Signature { parameters, return_type: self.as_clause(), ..Signature::default() };
         let implements = self.implements_clause();
         let accessors = (is_custom && !self.is_library).then(|| {
             self.end_head(head);

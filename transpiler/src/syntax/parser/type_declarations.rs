@@ -2,7 +2,9 @@
 
 use super::Parser;
 use super::members::Head;
-use crate::syntax::ast::{Enum, EnumMember, MemberKind, Namespace, Type, TypeDeclaration, TypeKeyword};
+use crate::syntax::ast::{
+    Enum, EnumMember, MemberKind, Namespace, Type, TypeDeclaration, TypeKeyword,
+};
 use crate::syntax::mistakes;
 use crate::syntax::token::TokenKind as T;
 

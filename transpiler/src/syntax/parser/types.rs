@@ -139,7 +139,8 @@ impl Parser<'_> {
 
     fn tuple_type(&mut self) -> TypeKind {
         let start = self.span();
-        let elements = self.parenthesized(|parser| parser.comma_separated(Parser::tuple_type_element));
+        let elements =
+            self.parenthesized(|parser| parser.comma_separated(Parser::tuple_type_element));
         if elements.len() < 2 {
             self.error_at(&mistakes::SHORT_TUPLE, self.since(start));
         }

@@ -170,7 +170,8 @@ impl Binder<'_> {
         if is_empty_literal && !name.ranks.is_empty() {
             return self.value_as(syntax, &objects);
         }
-        let value = self.value(syntax); let ty = if value.is_nothing() { objects } else { self.inferred_type(name, &value.ty) };
+        let value = self.value(syntax);
+        let ty = if value.is_nothing() { objects } else { self.inferred_type(name, &value.ty) };
         self.convert(value, &ty)
     }
 

@@ -141,7 +141,10 @@ impl Binder<'_> {
         }
         self.note_unstructured_handling(span);
         StmtKind::OnError(match syntax {
-            ast::OnError::ResumeNext => { self.note_resumption(span); OnError::ResumeNext }
+            ast::OnError::ResumeNext => {
+                self.note_resumption(span);
+                OnError::ResumeNext
+            }
             ast::OnError::GoTo(label) => OnError::GoTo(self.jump_to(label)),
             ast::OnError::GoToZero => OnError::Disable,
             ast::OnError::GoToMinusOne => OnError::Reset,
@@ -150,8 +153,10 @@ impl Binder<'_> {
 
     pub(super) fn resume(&mut self, syntax: &ast::Resume, span: Span) -> StmtKind {
         self.note_unstructured_handling(span);
-        if !matches!(syntax, ast::Resume::Label(_)) { self.note_resumption(span); }
-StmtKind::Resume(match syntax {
+        if !matches!(syntax, ast::Resume::Label(_)) {
+            self.note_resumption(span);
+        }
+        StmtKind::Resume(match syntax {
             ast::Resume::Retry => Resume::Retry,
             ast::Resume::Next => Resume::Next,
             ast::Resume::Label(label) => Resume::At(self.jump_to(label)),
@@ -159,10 +164,10 @@ StmtKind::Resume(match syntax {
     }
 
     fn note_resumption(&mut self, span: Span) {
-self.frame.statements.routine.jumps.resumption.get_or_insert(span);
-}
+        self.frame.statements.routine.jumps.resumption.get_or_insert(span);
+    }
 
-fn note_unstructured_handling(&mut self, span: Span) {
+    fn note_unstructured_handling(&mut self, span: Span) {
         let (number, place) = match self.flavor() {
             _ if self.in_lambda_now() => (36668, "a lambda"),
             Flavor::Iterator | Flavor::Async => (36956, "an `Iterator` or `Async` method"),

@@ -19,8 +19,8 @@ pub(super) struct Jumps {
     pub tries: Rc<Vec<Span>>,
     /// `Resume` too.
     pub on_errors: Rc<Vec<Span>>,
-/// The first statement that can resume anywhere in the method.
-pub resumption: Option<Span>,
+    /// The first statement that can resume anywhere in the method.
+    pub resumption: Option<Span>,
 }
 
 #[derive(Clone)]
@@ -53,8 +53,7 @@ impl Binder<'_> {
 
     fn label_id(&mut self, label: &ast::Label) -> LabelId {
         let labels = Rc::make_mut(&mut self.frame.statements.routine.jumps.labels);
-        let new =
-            || (self.symbols.add_label(Label { name: label.name.clone() }), None);
+        let new = || (self.symbols.add_label(Label { name: label.name.clone() }), None);
         labels.entry(label.name.clone()).or_insert_with(new).0
     }
 
@@ -82,10 +81,10 @@ impl Binder<'_> {
             self.diagnostics.extend(mistake);
         }
         if let Some(span) = jumps.resumption.filter(|_| self.frame.statements.has_captured_block) {
-let title = "a method that resumes after errors cannot have a local that a lambda or query uses";
-self.report(Diagnostic::vb(36595, span, title));
-}
-if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {
+            let title = "a method that resumes after errors cannot have a local that a lambda or query uses";
+            self.report(Diagnostic::vb(36595, span, title));
+        }
+        if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {
             let title = "a method cannot have both `Try` and `On Error` or `Resume`";
             let spans = jumps.tries.iter().chain(jumps.on_errors.iter());
             self.diagnostics.extend(spans.map(|&span| Diagnostic::vb(30544, span, title)));

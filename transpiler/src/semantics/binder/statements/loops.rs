@@ -32,11 +32,7 @@ pub(super) enum Counter {
 }
 
 impl Binder<'_> {
-    pub(super) fn while_loop(
-        &mut self,
-        condition: &ast::Expr,
-        body: &ast::Block,
-    ) -> StmtKind {
+    pub(super) fn while_loop(&mut self, condition: &ast::Expr, body: &ast::Block) -> StmtKind {
         let exit = self.exit_label("while");
         let test = LoopTest::Before(self.condition(condition));
         let body = self.within(RegionKind::While(exit), |binder| binder.block(body));

@@ -28,8 +28,8 @@ pub struct Context {
     /// The regions that have a local which a lambda uses.
     pub(super) captured: Rc<FxHashSet<usize>>,
     /// Whether one of those is a block of the method itself.
-pub(super) has_captured_block: bool,
-pub(super) implicit_locals: Vec<LocalId>,
+    pub(super) has_captured_block: bool,
+    pub(super) implicit_locals: Vec<LocalId>,
     pub(super) statics: Vec<LocalId>,
     /// The declarations that a later implicit local would clash with.
     declared: Rc<Vec<(Name, Span)>>,
@@ -84,7 +84,9 @@ pub(super) enum State {
 }
 
 impl Region {
-fn is_lambda(&self) -> bool { self.kind == RegionKind::Lambda }
+    fn is_lambda(&self) -> bool {
+        self.kind == RegionKind::Lambda
+    }
 }
 
 impl Context {
@@ -100,10 +102,10 @@ impl Context {
     }
 
     pub(super) fn is_in_handler(&self) -> bool {
-self.is_within(RegionKind::Catch) || self.is_within(RegionKind::Finally)
-}
+        self.is_within(RegionKind::Catch) || self.is_within(RegionKind::Finally)
+    }
 
-/// With the depth of its region.
+    /// With the depth of its region.
     fn find(&self, name: &Name) -> Option<(usize, Entry)> {
         let mut regions = self.regions.iter().enumerate().rev();
         regions.find_map(|(depth, region)| Some((depth, *region.names.get(name)?)))
@@ -179,8 +181,7 @@ impl Binder<'_> {
     fn use_local(&mut self, id: LocalId, depth: usize, identifier: &Identifier) -> Expr {
         let context = &mut self.frame.statements;
         let local = &self.symbols[id];
-        let is_captured =
-            context.regions[depth + 1..].iter().any(Region::is_lambda);
+        let is_captured = context.regions[depth + 1..].iter().any(Region::is_lambda);
         if let Some(mistake) = misuse(local, identifier, is_captured) {
             return self.fail(mistake);
         }
@@ -190,7 +191,8 @@ impl Binder<'_> {
             LocalKind::Static | LocalKind::Const(_) => {}
             _ if is_captured && !context.captured.contains(&region) => {
                 Rc::make_mut(&mut context.captured).insert(region);
-context.has_captured_block |= depth > 0 && !context.regions[..=depth].iter().any(Region::is_lambda);
+                context.has_captured_block |=
+                    depth > 0 && !context.regions[..=depth].iter().any(Region::is_lambda);
             }
             _ => {}
         }
@@ -313,7 +315,8 @@ context.has_captured_block |= depth > 0 && !context.regions[..=depth].iter().any
 
     /// Within `Catch`, `Finally` or `SyncLock`.
     pub fn forbids_await(&self) -> bool {
-        self.frame.statements.is_in_handler() || self.frame.statements.is_within(RegionKind::SyncLock)
+        self.frame.statements.is_in_handler()
+            || self.frame.statements.is_within(RegionKind::SyncLock)
     }
 }
 
