@@ -42,10 +42,12 @@ fn lower(symbols: &mut Symbols, body: &mut Body, result: LocalId) {
     let span = symbols[result].span;
     let mut build = Builder::new(symbols, span);
     let block = &mut body.block;
-    if is_used_after_return(block, result) {
+    let is_captured = LocalUses::of(block).in_lambdas.contains(&result);
+    if is_used_after_return(block, result, is_captured) {
         return_by_jump(&mut build, block, Some(result));
     } else {
-        if may_abandon_a_return(block) {
+        // A lambda may outlive the call, and then reads what was returned.
+        if is_captured || may_abandon_a_return(block) {
             store_returned_values(&build, block, result);
         }
         complete_returns(block, &build.local(result));
@@ -98,8 +100,7 @@ fn complete_returns(block: &mut Block, result: &Expr) {
     });
 }
 
-fn is_used_after_return(block: &Block, result: LocalId) -> bool {
-    let is_captured = LocalUses::of(block).in_lambdas.contains(&result);
+fn is_used_after_return(block: &Block, result: LocalId, is_captured: bool) -> bool {
     any_statement(block, |kind| match kind {
         StmtKind::Try(attempt) => {
             let uses_it =
