@@ -85,13 +85,16 @@ fn unbox_underlying<T: Value>(object: &Object) -> T {
 }
 
 macro_rules! primitives {
-    ($($rust:ty: $variant:ident, $name:literal, $code:ident, $hash:expr, $compare:expr;)*) => {$(
+    ($(
+        $rust:ty: $variant:ident, $name:literal, $code:ident, $hash:expr, $compare:expr
+        $(, $interface:ty)?;
+    )*) => {$(
         impl Value for $rust {
             type Cell = Slot<$rust>;
             const TYPE: &'static TypeInfo = type_info!([]
                 TypeInfo::derived::<$rust>(Scalar::INFO, $name, Kind::Primitive(TypeCode::$code))
-                    .implementing(implementations!(Scalar: dyn IObjectComparable, dyn IFormattable,
-                        dyn IComparable<$rust>, dyn IEquatable<$rust>))
+                    .implementing(implementations!(Scalar: dyn IObjectComparable,
+                        dyn IComparable<$rust>, dyn IEquatable<$rust> $(, $interface)?))
                     .created_by(|| <$rust>::default().to_object()));
             const IS_REFERENCE: bool = false;
 
@@ -139,19 +142,19 @@ macro_rules! primitives {
 
 primitives! {
     bool: Boolean, "System.Boolean", BOOLEAN, i32::from, order;
-    i8: SByte, "System.SByte", S_BYTE, i32::from, difference;
-    u8: Byte, "System.Byte", BYTE, i32::from, difference;
-    i16: Short, "System.Int16", INT16, i32::from, difference;
-    u16: UShort, "System.UInt16", U_INT16, i32::from, difference;
-    i32: Integer, "System.Int32", INT32, i32::from, order;
-    u32: UInteger, "System.UInt32", U_INT32, u32::cast_signed, order;
-    i64: Long, "System.Int64", INT64, hash_long, order;
-    u64: ULong, "System.UInt64", U_INT64, fold_halves, order;
-    f32: Single, "System.Single", SINGLE, hash_single, order_floats;
-    f64: Double, "System.Double", DOUBLE, hash_double, order_floats;
-    Decimal: Decimal, "System.Decimal", DECIMAL, hash_decimal, order;
-    Date: Date, "System.DateTime", DATE_TIME, hash_date, order;
-    Char: Char, "System.Char", CHAR, hash_char, order_chars;
+    i8: SByte, "System.SByte", S_BYTE, i32::from, difference, dyn IFormattable;
+    u8: Byte, "System.Byte", BYTE, i32::from, difference, dyn IFormattable;
+    i16: Short, "System.Int16", INT16, i32::from, difference, dyn IFormattable;
+    u16: UShort, "System.UInt16", U_INT16, i32::from, difference, dyn IFormattable;
+    i32: Integer, "System.Int32", INT32, i32::from, order, dyn IFormattable;
+    u32: UInteger, "System.UInt32", U_INT32, u32::cast_signed, order, dyn IFormattable;
+    i64: Long, "System.Int64", INT64, hash_long, order, dyn IFormattable;
+    u64: ULong, "System.UInt64", U_INT64, fold_halves, order, dyn IFormattable;
+    f32: Single, "System.Single", SINGLE, hash_single, order_floats, dyn IFormattable;
+    f64: Double, "System.Double", DOUBLE, hash_double, order_floats, dyn IFormattable;
+    Decimal: Decimal, "System.Decimal", DECIMAL, hash_decimal, order, dyn IFormattable;
+    Date: Date, "System.DateTime", DATE_TIME, hash_date, order, dyn IFormattable;
+    Char: Char, "System.Char", CHAR, hash_char, order_chars, dyn IFormattable;
 }
 
 #[inline]
