@@ -1,11 +1,13 @@
 //! Declarations, reads and writes of locals.
 
 use super::Flow;
-use super::findings::{Finding, Read};
+use super::findings::{Read, ReadKind, Routine, Suspect};
+use super::graph::Step;
 use super::layout::Place;
-use crate::semantics::bound::{Block, Expr, ExprKind, StmtKind};
-use crate::semantics::symbols::{LocalId, LocalKind, TypeKind};
+use crate::semantics::bound::{Block, Body, Expr, ExprKind, StmtKind};
+use crate::semantics::symbols::{Flavor, LocalId, LocalKind, TypeKind};
 use crate::semantics::walk::Visitor;
+use crate::source::Span;
 
 impl Flow<'_> {
     /// A `GoTo` can pass over a declaration, so a local is unassigned from the top of its block.
@@ -15,7 +17,7 @@ impl Flow<'_> {
                 && self.symbols[local].kind == LocalKind::Dim
             {
                 let place = self.layout.track(local);
-                self.walk.state.declare(&place.slots);
+                self.step(Step::Declare(place.slots));
             }
         }
     }
@@ -23,63 +25,55 @@ impl Flow<'_> {
     pub(super) fn declare(&mut self, local: LocalId, initializer: Option<&Expr>) {
         let symbol = &self.symbols[local];
         if let Some(place) = self.layout.whole(local) {
-            self.walk.state.declare(&place.slots);
+            self.step(Step::Declare(place.slots));
         }
-        if initializer.is_none() || matches!(symbol.kind, LocalKind::Const(_)) {
-            self.walk.unused.insert(local);
+        let has_effect = initializer.is_some() && !matches!(symbol.kind, LocalKind::Const(_));
+        if !has_effect && !symbol.is_mentioned {
+            self.suspect(Suspect::Unused(local), 0..0);
         }
         match initializer {
             Some(value) => {
                 self.visit_expr(value);
                 self.assign_whole(local);
             }
-            None if symbol.is_read_only => _ = self.walk.own_read_only.insert(local),
+            None if symbol.is_read_only => _ = self.own_read_only.insert(local),
             None => {}
         }
     }
 
-    pub(super) fn mention(&mut self, local: LocalId) {
-        self.walk.unused.remove(&local);
+    pub(super) fn read(&mut self, place: &Place, expr: &Expr, kind: ReadKind) {
+        let is_structure = !self.symbols.is_reference_type(&expr.ty);
+        let read = Read { local: place.local, span: expr.span, kind, is_structure };
+        self.suspect(Suspect::Read(read), place.slots.clone());
     }
 
-    pub(super) fn read(&mut self, place: &Place, expr: &Expr) {
-        let read = self.unassigned_read(place, expr);
-        self.walk.findings.extend(read.map(Finding::Unassigned));
-    }
-
-    /// `ReDim Preserve` reads its array, but is content with Nothing.
     pub(super) fn preserve(&mut self, target: &Expr, array: &Expr) {
-        let Some(place) = self.layout.place(target) else { return self.assignment(target, array) };
-        let read = self.unassigned_read(&place, target);
-        self.walk
-            .findings
-            .extend(read.map(|read| Finding::Unassigned(Read { lacks_reference: false, ..read })));
+        if let Some(place) = self.layout.place(target) {
+            self.read(&place, target, ReadKind::Preserved);
+        }
         self.assignment(target, array);
     }
 
     pub(super) fn pass_by_reference(&mut self, argument: &Expr) {
         let Some(place) = self.layout.place(argument) else { return self.visit_expr(argument) };
-        let read = self.unassigned_read(&place, argument);
-        self.walk
-            .findings
-            .extend(read.map(|read| Finding::Unassigned(Read { is_by_ref: true, ..read })));
+        self.read(&place, argument, ReadKind::ByRef);
         self.assign(Some(place));
     }
 
-    fn unassigned_read(&mut self, place: &Place, expr: &Expr) -> Option<Read> {
-        self.mention(place.local);
-        let state = &self.walk.state;
-        state.unassigned(&place.slots).next()?;
-        Some(Read {
-            local: place.local,
-            span: expr.span,
-            is_by_ref: false,
-            is_structure: !self.symbols.is_reference_type(&expr.ty),
-            lacks_reference: state
-                .unassigned(&place.slots)
-                .any(|slot| self.layout.holds_reference(slot)),
-            is_carried: state.may_be_carried(&place.slots),
-        })
+    /// At the end of a body, which reads its result.
+    pub(super) fn check_result(&mut self, body: &Body, routine: Routine, span: Span) {
+        let ty = match (body.flavor, body.return_type.parts()) {
+            (Flavor::Plain, _) => &body.return_type,
+            (Flavor::Async, [result, ..]) => result,
+            (Flavor::Async | Flavor::Iterator, _) => return,
+        };
+        let named = body.result.and_then(|local| self.layout.whole(local));
+        let slots = named.map(|place| place.slots).unwrap_or_else(|| {
+            let slots = self.layout.allot(ty);
+            self.step(Step::Declare(slots.clone()));
+            slots
+        });
+        self.suspect(Suspect::End(routine, ty.clone(), body.block.end.unwrap_or(span)), slots);
     }
 
     pub(super) fn assignment(&mut self, target: &Expr, value: &Expr) {
@@ -92,7 +86,6 @@ impl Flow<'_> {
     pub(super) fn locate(&mut self, target: &Expr) {
         match &target.kind {
             _ if self.layout.place(target).is_some() => {}
-
             ExprKind::Field { receiver: Some(receiver), .. }
                 if self.symbols.is_value_type(&receiver.ty) =>
             {
@@ -121,15 +114,10 @@ impl Flow<'_> {
         let place = self.layout.place(target);
         if let ExprKind::Local(local) = target.kind
             && self.symbols[local].is_read_only
-            && self.walk.state.is_reachable()
         {
-            let is_first = self.walk.own_read_only.contains(&local)
-                && place
-                    .as_ref()
-                    .is_some_and(|place| !self.walk.state.may_be_assigned(&place.slots));
-            if !is_first {
-                self.walk.findings.push(Finding::Reassigned(local, target.span));
-            }
+            let is_own = self.own_read_only.contains(&local);
+            let slots = place.as_ref().map_or(0..0, |place| place.slots.clone());
+            self.suspect(Suspect::ReadOnlyWrite { local, span: target.span, is_own }, slots);
         }
         self.assign(place);
     }
@@ -140,8 +128,7 @@ impl Flow<'_> {
 
     fn assign(&mut self, tracked: Option<Place>) {
         let Some(place) = tracked else { return };
-        self.mention(place.local);
-        self.walk.state.assign(&place.slots);
-        self.walk.written.insert(&place.slots);
+        self.step(Step::Assign(place.slots));
+        self.graph.connect(self.here, self.thrown);
     }
 }

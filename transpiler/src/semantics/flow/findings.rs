@@ -1,32 +1,40 @@
-//! What the analysis finds, and what each profile makes of it.
+//! What may be at fault, and what each profile makes of it.
 
 use rustc_hash::FxHashSet;
 
+use super::graph::Answer;
 use crate::project::LocalsProfile;
-use crate::semantics::bound::Body;
-use crate::semantics::symbols::{Flavor, Local, LocalId, LocalKind, Method, MethodKind, Symbols};
+use crate::semantics::symbols::{Local, LocalId, LocalKind, Method, MethodKind, Symbols};
 use crate::semantics::types::Type;
 use crate::source::{Code, Diagnostic, OwnCode, Span};
 
-pub enum Finding {
-    Unassigned(Read),
-    /// A `ReadOnly` local is assigned where it may have a value already.
-    Reassigned(LocalId, Span),
+/// What is a fault or not by the facts at its place.
+pub enum Suspect {
+    Read(Read),
+    /// `is_own` if the local belongs to the same method or lambda, and has no initializer.
+    ReadOnlyWrite {
+        local: LocalId,
+        span: Span,
+        is_own: bool,
+    },
     Unused(LocalId),
-    /// Some path ends without giving a value of that type.
-    MissingResult(Routine, Type, Span),
+    /// The end of a body that should give a value of that type.
+    End(Routine, Type, Span),
 }
 
-/// A read that some path reaches without an assignment.
 pub struct Read {
     pub local: LocalId,
     pub span: Span,
-    pub is_by_ref: bool,
+    pub kind: ReadKind,
     pub is_structure: bool,
-    /// Whether what is unassigned is a reference, or a structure's field that holds one.
-    pub lacks_reference: bool,
-    /// Whether it may see what an earlier pass of a loop left.
-    pub is_carried: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ReadKind {
+    Value,
+    ByRef,
+    /// By `ReDim Preserve`, which is content with Nothing.
+    Preserved,
 }
 
 #[derive(Clone, Copy)]
@@ -47,37 +55,27 @@ impl Routine {
     }
 }
 
-impl Finding {
-    /// `None` if the body need not give a value.
-    pub fn missing_result(body: &Body, routine: Routine, span: Span) -> Option<Finding> {
-        let ty = match body.flavor {
-            Flavor::Plain => &body.return_type,
-            Flavor::Async => body.return_type.parts().first()?,
-            Flavor::Iterator => return None,
-        };
-        Some(Finding::MissingResult(routine, ty.clone(), body.block.end.unwrap_or(span)))
-    }
-}
-
 pub fn explain(
     symbols: &Symbols,
     profile: LocalsProfile,
-    findings: Vec<Finding>,
+    suspects: impl Iterator<Item = (Suspect, Answer)>,
 ) -> Vec<Diagnostic> {
     let needs_assignment = matches!(profile, LocalsProfile::Csharp | LocalsProfile::Java);
     let mut warned = FxHashSet::default();
-    let diagnostics = findings.into_iter().filter_map(|finding| match finding {
-        Finding::Unassigned(read)
-            if needs_assignment && symbols[read.local].kind == LocalKind::Dim =>
-        {
+    let diagnostics = suspects.filter_map(|(suspect, answer)| match suspect {
+        Suspect::Read(_) | Suspect::End(..) if !answer.is_unassigned => None,
+        Suspect::Read(read) if needs_assignment && symbols[read.local].kind == LocalKind::Dim => {
             Some(unassigned_read(&symbols[read.local], read.span))
         }
-        Finding::Unassigned(read) => {
-            default_read(&symbols[read.local], &read).filter(|_| warned.insert(read.local))
+        Suspect::Read(read) => {
+            default_read(&symbols[read.local], &read, answer).filter(|_| warned.insert(read.local))
         }
-        Finding::Reassigned(local, span) => Some(reassigned(&symbols[local], span)),
-        Finding::Unused(local) => Some(unused(&symbols[local])),
-        Finding::MissingResult(routine, ty, span) => missing_result(symbols, routine, &ty, span),
+        Suspect::ReadOnlyWrite { local, span, is_own } => {
+            let is_first = is_own && !answer.is_assigned;
+            (answer.is_reachable && !is_first).then(|| reassigned(&symbols[local], span))
+        }
+        Suspect::Unused(local) => Some(unused(&symbols[local])),
+        Suspect::End(routine, ty, span) => missing_result(symbols, routine, &ty, span, answer),
     });
     diagnostics.collect()
 }
@@ -89,16 +87,19 @@ fn unassigned_read(local: &Local, span: Span) -> Diagnostic {
 }
 
 /// Plain VB allows the read, and warns where the value is likely to surprise.
-fn default_read(local: &Local, read: &Read) -> Option<Diagnostic> {
+fn default_read(local: &Local, read: &Read, answer: Answer) -> Option<Diagnostic> {
     let name = &local.name;
-    if read.is_carried {
+    if answer.is_carried {
         let title = format!("`{name}` may still hold its value from the last pass of the loop");
         let warning =
             Diagnostic::warning(Code::Own(OwnCode::LoopLocalCarriesOver), read.span, title);
         let warning = warning.label(local.span, "a `Dim` without an initializer does not reset it");
         return Some(warning.hint("add `= Nothing` to start each pass afresh"));
     }
-    let number = match (read.is_structure, read.is_by_ref) {
+    if !answer.lacks_reference || read.kind == ReadKind::Preserved {
+        return None;
+    }
+    let number = match (read.is_structure, read.kind == ReadKind::ByRef) {
         (false, false) => 42104,
         (false, true) => 42030,
         (true, false) => 42109,
@@ -106,7 +107,7 @@ fn default_read(local: &Local, read: &Read) -> Option<Diagnostic> {
     };
     let title = format!("`{name}` may be used before it is assigned");
     let warning = Diagnostic::warning(Code::Vb(number), read.span, title);
-    read.lacks_reference.then(|| warning.note("an unassigned reference is Nothing"))
+    Some(warning.note("an unassigned reference is Nothing"))
 }
 
 fn reassigned(local: &Local, span: Span) -> Diagnostic {
@@ -125,6 +126,7 @@ fn missing_result(
     routine: Routine,
     ty: &Type,
     span: Span,
+    answer: Answer,
 ) -> Option<Diagnostic> {
     let (what, for_reference, for_value) = match routine {
         Routine::Function => ("function", 42105, 42353),
@@ -133,7 +135,7 @@ fn missing_result(
         Routine::Property => ("property", 42107, 42355),
     };
     let number = match ty {
-        _ if symbols.is_reference_type(ty) => for_reference,
+        _ if answer.lacks_reference => for_reference,
         _ if symbols.underlying_primitive(ty).is_some() => for_value,
         _ => return None,
     };

@@ -32,12 +32,21 @@ impl<'p> Layout<'p> {
 
     pub fn track(&mut self, local: LocalId) -> Place {
         self.whole(local).unwrap_or_else(|| {
-            let start = self.references.len();
-            self.references.extend(self.leaves(&self.symbols[local].ty, 0));
-            let slots = start..self.references.len();
+            let slots = self.allot(&self.symbols[local].ty);
             self.locals.insert(local, slots.clone());
             Place { local, slots, depth: 0 }
         })
+    }
+
+    /// New slots for a value of that type.
+    pub fn allot(&mut self, ty: &Type) -> Range<usize> {
+        let start = self.slot_count();
+        self.references.extend(self.leaves(ty, 0));
+        start..self.slot_count()
+    }
+
+    pub fn slot_count(&self) -> usize {
+        self.references.len()
     }
 
     pub fn whole(&self, local: LocalId) -> Option<Place> {
@@ -70,8 +79,15 @@ impl<'p> Layout<'p> {
     fn leaves(&self, ty: &Type, depth: usize) -> Vec<bool> {
         match self.fields(ty, depth) {
             Some(fields) => fields.iter().flat_map(|(_, ty)| self.leaves(ty, depth + 1)).collect(),
-            None => vec![self.symbols.is_reference_type(ty)],
+            None => vec![self.has_reference(ty)],
         }
+    }
+
+    /// The library does not show its structures' fields. A generic one holds its type arguments.
+    fn has_reference(&self, ty: &Type) -> bool {
+        let is_structure = self.symbols.kind(ty) == Some(TypeKind::Structure) && !ty.is_nullable();
+        self.symbols.is_reference_type(ty)
+            || (is_structure && ty.parts().iter().any(|part| self.has_reference(part)))
     }
 
     /// `None` unless `ty` is a structure of the program that has instance fields.
@@ -82,7 +98,6 @@ impl<'p> Layout<'p> {
         }
         let fields = def.members.iter().filter_map(|member| {
             let Member::Field(id) = *member else { return None };
-
             (!self.symbols[id].info.is_shared)
                 .then(|| (id, self.symbols.field_type(&FieldRef { id, owner: ty.clone() })))
         });

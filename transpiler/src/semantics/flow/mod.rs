@@ -1,14 +1,18 @@
 //! Follows the paths through each method, to learn where its locals are assigned.
 //!
-//! One analysis serves VB's warnings and the errors of the `--locals` profiles. It walks the tree
-//! with a [`State`], keeping what jumps forward until its target is reached. What jumps backward is
-//! kept for the next walk, and the findings are those of the walk in which nothing new came back.
+//! One analysis serves VB's warnings and the errors of the `--locals` profiles. A walk of the tree
+//! draws the paths as a [`Graph`], and notes each place that may be at fault. The graph then says
+//! which of them are.
 
 mod accesses;
+mod facts;
 mod findings;
+mod graph;
 mod layout;
 mod paths;
-mod state;
+
+use std::mem::{replace, take};
+use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,9 +21,9 @@ use super::symbols::{LabelId, LocalId, Origin, Symbols};
 use super::walk::Visitor;
 use crate::project::Project;
 use crate::source::{Diagnostics, Span};
-use findings::{Finding, Routine};
+use findings::{Routine, Suspect};
+use graph::{Graph, Point, Question, Step};
 use layout::Layout;
-use state::{Slots, State};
 
 pub fn check(program: &Program, projects: &[Project], diagnostics: &mut Diagnostics) {
     let symbols = &program.symbols;
@@ -28,48 +32,37 @@ pub fn check(program: &Program, projects: &[Project], diagnostics: &mut Diagnost
     for (&id, body) in &program.bodies {
         let method = &symbols[id];
         let Origin::Source { project } = symbols[method.info.owner].origin else { continue };
-        let findings = analyze(symbols, body, Routine::of(method), method.info.span);
-        let found = findings::explain(symbols, projects[project].options.locals, findings);
+        let mut flow = Flow::new(symbols);
+        flow.routine(body, Routine::of(method), method.info.span);
+        let answers = flow.graph.answer(&flow.questions, &flow.layout);
+        let suspects = flow.suspects.into_iter().zip(answers);
+        let found = findings::explain(symbols, projects[project].options.locals, suspects);
         diagnostics.extend(found.into_iter().filter(|found| wants_warnings || found.is_error()));
     }
 }
 
-fn analyze(symbols: &Symbols, body: &Body, routine: Routine, span: Span) -> Vec<Finding> {
-    let mut flow = Flow::new(symbols);
-    loop {
-        flow.walk = Walk { state: State::entry(), ..Walk::default() };
-        flow.routine(body, routine, span);
-        if !flow.walk.is_outdated {
-            let Walk { mut findings, unused, .. } = flow.walk;
-            findings.extend(unused.into_iter().map(Finding::Unused));
-            return findings;
-        }
-    }
-}
-
+/// The walk over one method.
 struct Flow<'p> {
     symbols: &'p Symbols,
     layout: Layout<'p>,
-    /// What comes back to each label, and to the top of each loop.
-    backward: FxHashMap<LabelId, State>,
-    walk: Walk,
-}
-
-/// One walk over a method.
-#[derive(Default)]
-struct Walk {
-    state: State,
-    forward: FxHashMap<Target, State>,
-    passed: FxHashSet<LabelId>,
-    /// Whether something new came back to a place already passed.
-    is_outdated: bool,
-    /// What the innermost `Try` has assigned so far.
-    written: Slots,
+    graph: Graph,
+    here: Point,
+    region: Region,
+    /// Where an exception leads within the innermost `Try`.
+    thrown: Point,
     /// The `ReadOnly` locals of the innermost method or lambda.
     own_read_only: FxHashSet<LocalId>,
-    /// Declared and not mentioned since.
-    unused: FxHashSet<LocalId>,
-    findings: Vec<Finding>,
+    suspects: Vec<Suspect>,
+    /// One for each suspect.
+    questions: Vec<Question>,
+}
+
+/// A method, lambda or `Try`. What jumps out of a `Try` must pass through its `Finally`.
+#[derive(Default)]
+struct Region {
+    labels: FxHashMap<LabelId, Point>,
+    /// Those that are not yet connected to their targets.
+    jumps: FxHashMap<Target, Point>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -86,32 +79,53 @@ impl<'p> Flow<'p> {
         Flow {
             symbols,
             layout: Layout::new(symbols),
-            backward: FxHashMap::default(),
-            walk: Walk::default(),
+            graph: Graph::new(),
+            here: Point::ENTRY,
+            region: Region::default(),
+            thrown: Point::default(),
+            own_read_only: FxHashSet::default(),
+            suspects: Vec::new(),
+            questions: Vec::new(),
         }
     }
 
     /// A lambda reads where it is written, and what it assigns counts only within it.
     fn routine(&mut self, body: &Body, routine: Routine, span: Span) {
-        let walk = &mut self.walk;
-        let outer = (
-            walk.state.clone(),
-            std::mem::take(&mut walk.forward),
-            std::mem::take(&mut walk.own_read_only),
-        );
-        for &local in body.implicit_locals.iter().chain(&body.result) {
-            let place = self.layout.track(local);
-            self.walk.state.declare(&place.slots);
+        let outer = (self.here, take(&mut self.thrown), take(&mut self.own_read_only));
+        self.in_region(|flow| {
+            for &local in body.implicit_locals.iter().chain(&body.result) {
+                let place = flow.layout.track(local);
+                flow.step(Step::Declare(place.slots));
+            }
+            flow.visit_block(&body.block);
+            flow.arrive(Target::End);
+            flow.check_result(body, routine, span);
+        });
+        (self.here, self.thrown, self.own_read_only) = outer;
+    }
+
+    /// Gives the jumps that leave the region.
+    fn in_region(&mut self, walk: impl FnOnce(&mut Self)) -> FxHashMap<Target, Point> {
+        let outer = take(&mut self.region);
+        walk(self);
+        let Region { labels, mut jumps } = replace(&mut self.region, outer);
+        for (label, junction) in labels {
+            let source = jumps.remove(&Target::Label(label)).unwrap_or_default();
+            self.graph.connect(source, junction);
         }
-        self.visit_block(&body.block);
-        self.arrive(Target::End);
-        let result = body.result.and_then(|local| self.layout.whole(local));
-        let state = &self.walk.state;
-        if state.is_reachable()
-            && result.is_none_or(|result| state.unassigned(&result.slots).next().is_some())
-        {
-            self.walk.findings.extend(Finding::missing_result(body, routine, span));
-        }
-        (self.walk.state, self.walk.forward, self.walk.own_read_only) = outer;
+        jumps
+    }
+
+    fn step(&mut self, step: Step) {
+        self.here = self.graph.add(self.here, step);
+    }
+
+    fn join(&mut self, other: Point) {
+        self.here = self.graph.join(self.here, other);
+    }
+
+    fn suspect(&mut self, suspect: Suspect, slots: Range<usize>) {
+        self.suspects.push(suspect);
+        self.questions.push(Question { point: self.here, slots });
     }
 }

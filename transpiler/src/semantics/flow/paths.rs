@@ -2,8 +2,8 @@
 
 use std::mem::{replace, take};
 
-use super::findings::Routine;
-use super::state::State;
+use super::findings::{ReadKind, Routine};
+use super::graph::{Point, Step};
 use super::{Flow, Target};
 use crate::semantics::bound::{
     Argument, Arm, BinaryOp, Block, Expr, ExprKind, For, ForEach, Loop, LoopTest, OnError, Resume,
@@ -42,31 +42,31 @@ impl<'p> Visitor<'p> for Flow<'_> {
             StmtKind::Try(attempt) => self.attempt(attempt),
             StmtKind::With { value, body, .. } => self.with_block(value, body),
             StmtKind::Label(label) => {
-                self.arrive(Target::Label(*label));
-                self.pass(*label);
+                let junction = self.junction();
+                self.region.labels.insert(*label, junction);
             }
-            StmtKind::GoTo(label) | StmtKind::Resume(Resume::At(label)) => self.go_to(*label),
-            StmtKind::OnError(OnError::GoTo(handler)) => self.maybe(|flow| flow.go_to(*handler)),
-            StmtKind::Exit(exit) => self.jump(Target::Label(*exit)),
+            StmtKind::OnError(OnError::GoTo(handler)) => {
+                self.jump_from(self.here, Target::Label(*handler))
+            }
+            StmtKind::GoTo(label) | StmtKind::Resume(Resume::At(label)) | StmtKind::Exit(label) => {
+                self.jump(Target::Label(*label))
+            }
             StmtKind::Continue(exit) => self.jump(Target::Continue(*exit)),
             StmtKind::Return(None) => self.jump(Target::End),
             StmtKind::Return(Some(_)) | StmtKind::Throw(_) | StmtKind::Resume(_) => {
                 self.walk_stmt(stmt);
-                self.walk.state = State::default();
+                self.here = Point::default();
             }
-            StmtKind::Evaluate(call) if self.is_end_statement(call) => {
-                self.walk.state = State::default()
-            }
+            StmtKind::Evaluate(call) if self.is_end_statement(call) => self.here = Point::default(),
             _ => self.walk_stmt(stmt),
         }
     }
 
     fn visit_expr(&mut self, expr: &'p Expr) {
         if let Some(place) = self.layout.place(expr) {
-            return self.read(&place, expr);
+            return self.read(&place, expr, ReadKind::Value);
         }
         match &expr.kind {
-            ExprKind::Local(local) => self.mention(*local),
             ExprKind::Lambda(body) => self.routine(body, Routine::Lambda, expr.span),
             ExprKind::AddressOf(address) => {
                 address.receiver.iter().for_each(|(receiver, _)| self.visit_expr(receiver))
@@ -74,13 +74,13 @@ impl<'p> Visitor<'p> for Flow<'_> {
             ExprKind::Conditional { condition, when_true, when_false } => {
                 let mut ends = self.condition(condition);
                 self.visit_expr(when_true);
-                std::mem::swap(&mut self.walk.state, &mut ends);
+                std::mem::swap(&mut self.here, &mut ends);
                 self.visit_expr(when_false);
-                self.walk.state.join(&ends);
+                self.join(ends);
             }
             ExprKind::Binary(binary) if is_short_circuit(binary.op) && expr.ty == Type::BOOLEAN => {
                 let when_false = self.condition(expr);
-                self.walk.state.join(&when_false);
+                self.join(when_false);
             }
             _ => self.walk_expr(expr),
         }
@@ -97,18 +97,18 @@ impl<'p> Visitor<'p> for Flow<'_> {
 }
 
 impl Flow<'_> {
-    /// Goes on where the condition holds, and gives the state where it does not.
-    fn condition(&mut self, condition: &Expr) -> State {
+    /// Goes on where the condition holds, and gives the point where it does not.
+    fn condition(&mut self, condition: &Expr) -> Point {
         match &condition.kind {
             ExprKind::Copy(inner) => return self.condition(inner),
             ExprKind::Unary { op: UnaryOp::Not, operand } if operand.ty == Type::BOOLEAN => {
                 let when_false = self.condition(operand);
-                return replace(&mut self.walk.state, when_false);
+                return replace(&mut self.here, when_false);
             }
             ExprKind::Binary(binary) if binary.op == BinaryOp::AndAlso => {
-                let mut when_false = self.condition(&binary.left);
-                when_false.join(&self.condition(&binary.right));
-                return when_false;
+                let left_fails = self.condition(&binary.left);
+                let right_fails = self.condition(&binary.right);
+                return self.graph.join(left_fails, right_fails);
             }
             ExprKind::Binary(binary) if binary.op == BinaryOp::OrElse => {
                 let left_fails = self.condition(&binary.left);
@@ -118,41 +118,41 @@ impl Flow<'_> {
                 if when_true.ty == Type::BOOLEAN =>
             {
                 let other_way = self.condition(condition);
-                let mut fails = self.condition(when_true);
-                fails.join(&self.second_condition(other_way, when_false));
-                return fails;
+                let first_fails = self.condition(when_true);
+                let second_fails = self.second_condition(other_way, when_false);
+                return self.graph.join(first_fails, second_fails);
             }
             _ => self.visit_expr(condition),
         }
         match condition.constant {
-            Some(Constant::Boolean(true)) => State::default(),
-            Some(Constant::Boolean(false)) => take(&mut self.walk.state),
-            _ => self.walk.state.clone(),
+            Some(Constant::Boolean(true)) => Point::default(),
+            Some(Constant::Boolean(false)) => take(&mut self.here),
+            _ => self.here,
         }
     }
 
     /// Tests `condition` from `start`, and joins the path where it holds to the present one.
-    fn second_condition(&mut self, start: State, condition: &Expr) -> State {
-        let holds = replace(&mut self.walk.state, start);
+    fn second_condition(&mut self, start: Point, condition: &Expr) -> Point {
+        let holds = replace(&mut self.here, start);
         let fails = self.condition(condition);
-        self.walk.state.join(&holds);
+        self.join(holds);
         fails
     }
 
     fn branches(&mut self, arms: &[Arm], otherwise: Option<&Block>) {
-        let mut ends = State::default();
+        let mut ends = Point::default();
         for arm in arms {
             let next = self.condition(&arm.condition);
             self.visit_block(&arm.body);
-            ends.join(&replace(&mut self.walk.state, next));
+            ends = self.graph.join(ends, replace(&mut self.here, next));
         }
         otherwise.into_iter().for_each(|block| self.visit_block(block));
-        self.walk.state.join(&ends);
+        self.join(ends);
     }
 
     fn tested_loop(&mut self, repeat: &Loop) {
-        self.pass(repeat.exit);
-        let mut done = State::default();
+        let top = self.junction();
+        let mut done = Point::default();
         if let LoopTest::Before(condition) = &repeat.test {
             done = self.condition(condition);
         }
@@ -161,7 +161,7 @@ impl Flow<'_> {
         if let LoopTest::After(condition) = &repeat.test {
             done = self.condition(condition);
         }
-        self.close_loop(repeat.exit, done);
+        self.close_loop(top, repeat.exit, done);
     }
 
     fn for_loop(&mut self, repeat: &For) {
@@ -178,59 +178,54 @@ impl Flow<'_> {
 
     /// A loop that may end before any pass, and assigns `element` on each.
     fn counted_loop(&mut self, element: Option<&Expr>, body: &Block, exit: LabelId) {
-        self.pass(exit);
-        let done = self.walk.state.clone();
+        let top = self.junction();
         if let Some(element) = element {
             self.locate(element);
             self.write(element);
         }
         self.visit_block(body);
         self.arrive(Target::Continue(exit));
-        self.close_loop(exit, done);
+        self.close_loop(top, exit, top);
     }
 
-    fn close_loop(&mut self, exit: LabelId, done: State) {
-        self.go_to(exit);
-        self.walk.state = done;
+    fn close_loop(&mut self, top: Point, exit: LabelId, done: Point) {
+        self.graph.connect(self.here, top);
+        self.here = done;
         self.arrive(Target::Label(exit));
     }
 
+    /// What the `Finally` assigns holds on every way out.
     fn attempt(&mut self, attempt: &Try) {
-        let before = self.walk.state.clone();
-        let (outer_jumps, outer_written) =
-            (take(&mut self.walk.forward), take(&mut self.walk.written));
-        self.visit_block(&attempt.body);
-        self.catches(attempt, &before.interrupted(&self.walk.written));
-        self.arrive(Target::Label(attempt.exit));
+        let outer = self.thrown;
+        let mut jumps = self.in_region(|flow| flow.guarded_part(attempt));
+        let thrown = replace(&mut self.thrown, outer);
+        self.graph.connect(thrown, outer);
         if let Some(finally) = &attempt.finally {
-            self.finally(finally, before.interrupted(&self.walk.written));
+            let normal = replace(&mut self.here, thrown);
+            self.visit_block(finally);
+            let end = replace(&mut self.here, normal);
+            for way_out in jumps.values_mut().chain([&mut self.here]) {
+                *way_out = self.graph.add(*way_out, Step::Finish(end));
+            }
         }
-        self.walk.written.insert_all(&outer_written);
-        for (target, state) in replace(&mut self.walk.forward, outer_jumps) {
-            self.walk.forward.entry(target).or_default().join(&state);
-        }
+        jumps.into_iter().for_each(|(target, source)| self.jump_from(source, target));
     }
 
-    fn catches(&mut self, attempt: &Try, thrown: &State) {
+    fn guarded_part(&mut self, attempt: &Try) {
+        let in_body = self.graph.add(self.here, Step::Junction);
+        self.thrown = in_body;
+        self.visit_block(&attempt.body);
+        self.thrown = self.graph.add(in_body, Step::Junction);
         for catch in &attempt.catches {
-            let ends = replace(&mut self.walk.state, thrown.clone());
+            let ends = replace(&mut self.here, in_body);
             catch.variable.into_iter().for_each(|local| self.assign_whole(local));
             if let Some(filter) = &catch.filter {
                 self.condition(filter);
             }
             self.visit_block(&catch.body);
-            self.walk.state.join(&ends);
+            self.join(ends);
         }
-    }
-
-    /// What it assigns holds on every way out of the `Try`.
-    fn finally(&mut self, block: &Block, start: State) {
-        let (normal, jumps) = (replace(&mut self.walk.state, start), take(&mut self.walk.forward));
-        self.visit_block(block);
-        let end = replace(&mut self.walk.state, normal);
-        self.walk.forward = jumps;
-        self.walk.state.finish_with(&end);
-        self.walk.forward.values_mut().for_each(|state| state.finish_with(&end));
+        self.arrive(Target::Label(attempt.exit));
     }
 
     fn is_end_statement(&self, expr: &Expr) -> bool {
@@ -239,38 +234,25 @@ impl Flow<'_> {
         info.name.is("EndApp") && self.symbols[info.owner].is_library()
     }
 
-    /// Takes a path that may also not be taken.
-    fn maybe(&mut self, take_path: impl FnOnce(&mut Self)) {
-        let skipped = self.walk.state.clone();
-        take_path(self);
-        self.walk.state.join(&skipped);
-    }
-
-    fn go_to(&mut self, label: LabelId) {
-        if !self.walk.passed.contains(&label) {
-            return self.jump(Target::Label(label));
-        }
-        let (state, known) = (take(&mut self.walk.state), self.backward.entry(label).or_default());
-        self.walk.is_outdated |= !known.covers(&state);
-        known.join(&state);
+    /// A place that later paths come back to.
+    fn junction(&mut self) -> Point {
+        self.step(Step::Junction);
+        self.here
     }
 
     fn jump(&mut self, target: Target) {
-        self.walk.forward.entry(target).or_default().join(&take(&mut self.walk.state));
+        let source = take(&mut self.here);
+        self.jump_from(source, target);
+    }
+
+    fn jump_from(&mut self, source: Point, target: Target) {
+        let sources = self.region.jumps.entry(target).or_default();
+        *sources = self.graph.join(*sources, source);
     }
 
     pub(super) fn arrive(&mut self, target: Target) {
-        if let Some(state) = self.walk.forward.remove(&target) {
-            self.walk.state.join(&state);
-        }
-    }
-
-    /// Passes a place that later jumps come back to.
-    fn pass(&mut self, label: LabelId) {
-        self.walk.passed.insert(label);
-        if let Some(state) = self.backward.get(&label) {
-            self.walk.state.join(state);
-        }
+        let sources = self.region.jumps.remove(&target).unwrap_or_default();
+        self.join(sources);
     }
 }
 

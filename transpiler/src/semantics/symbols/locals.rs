@@ -14,11 +14,14 @@ pub struct Local {
     pub type_rule: TypeRule,
     /// Cannot be assigned, and is passed ByRef as a copy.
     pub is_read_only: bool,
+    /// Named after its declaration, if only where nothing is evaluated, as in `NameOf`.
+    pub is_mentioned: bool,
 }
 
 impl Local {
     pub fn new(name: Name, kind: LocalKind, ty: Type, span: Span) -> Local {
-        Local { name, span, kind, ty, type_rule: TypeRule::Declared, is_read_only: false }
+        let type_rule = TypeRule::Declared;
+        Local { name, span, kind, ty, type_rule, is_read_only: false, is_mentioned: false }
     }
 }
 

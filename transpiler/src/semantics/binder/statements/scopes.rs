@@ -179,6 +179,7 @@ impl Binder<'_> {
     }
 
     fn use_local(&mut self, id: LocalId, depth: usize, identifier: &Identifier) -> Expr {
+        self.symbols[id].is_mentioned = true;
         let context = &mut self.frame.statements;
         let local = &self.symbols[id];
         let is_captured = context.regions[depth + 1..].iter().any(Region::is_lambda);
