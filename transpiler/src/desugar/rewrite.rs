@@ -65,7 +65,8 @@ pub fn expand_block(block: &mut Block, expand: impl FnMut(Stmt) -> Vec<Stmt>) {
 
         fn visit_block(&mut self, block: &mut Block) {
             self.walk_block(block);
-            for stmt in std::mem::take(&mut block.statements) {
+            let expanded = Vec::with_capacity(block.statements.len());
+            for stmt in std::mem::replace(&mut block.statements, expanded) {
                 block.statements.extend(keeping_trivia(stmt, &mut self.0));
             }
         }

@@ -4,6 +4,7 @@
 //! line of its own. `Comments::restore` then swaps those lines for the text.
 
 use proc_macro2::Literal;
+use quote::ToTokens;
 use syn::parse_quote;
 
 use super::Destination;
@@ -33,7 +34,7 @@ impl Context<'_> {
     /// Statements to put before the one that has this trivia.
     pub fn comments_before(&self, trivia: &Trivia) -> Vec<syn::Stmt> {
         let numbers = notes(trivia).filter_map(|note| self.marker(note));
-        numbers.map(|number| parse_quote!(__note!(#number);)).collect()
+        numbers.map(marker_statement).collect()
     }
 
     /// The name of `text!`. prettyplease lays out only the macros that it knows, so in a file this
@@ -59,8 +60,31 @@ impl Context<'_> {
     }
 
     pub(super) fn note_attribute(&self, note: Note) -> Option<syn::Attribute> {
-        self.marker(note).map(|number| parse_quote!(#[__note(#number)]))
+        self.marker(note).map(marker_attribute)
     }
+}
+
+/// `__note!(number);`. Markers are many, so they are built rather than parsed.
+fn marker_statement(number: Literal) -> syn::Stmt {
+    let syn::MetaList { path, delimiter, tokens } = marker_parts(number);
+    let mac = syn::Macro { path, bang_token: Default::default(), delimiter, tokens };
+    syn::Stmt::Macro(syn::StmtMacro {
+        attrs: Vec::new(),
+        mac,
+        semi_token: Some(Default::default()),
+    })
+}
+
+/// `#[__note(number)]`.
+fn marker_attribute(number: Literal) -> syn::Attribute {
+    let (pound_token, bracket_token) = Default::default();
+    let meta = syn::Meta::List(marker_parts(number));
+    syn::Attribute { pound_token, style: syn::AttrStyle::Outer, bracket_token, meta }
+}
+
+fn marker_parts(number: Literal) -> syn::MetaList {
+    let delimiter = syn::MacroDelimiter::Paren(Default::default());
+    syn::MetaList { path: ident("__note").into(), delimiter, tokens: number.into_token_stream() }
 }
 
 pub(super) fn notes(trivia: &Trivia) -> impl Iterator<Item = Note> {
@@ -133,8 +157,8 @@ impl Page {
         if code.starts_with("#[") || code.starts_with("///") {
             return self.line(line);
         }
-        let trailing = std::mem::take(&mut self.trailing);
-        self.line(&format!("{line}{trailing}"));
+        self.line(line);
+        self.text.insert_str(self.text.len() - 1, &std::mem::take(&mut self.trailing));
         self.opens_block = line.ends_with('{');
     }
 

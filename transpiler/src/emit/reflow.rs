@@ -9,26 +9,28 @@
 //!
 //! It runs while comments are still markers, and no literal spans lines, so all text is code.
 
+use std::borrow::Cow;
+
 /// Leaves room for a comment at the end of the line.
 const WIDTH: usize = 96;
 const STEP: usize = 4;
 
-#[derive(Clone)]
-struct Line {
+struct Line<'a> {
     indent: usize,
-    code: String,
+    code: Cow<'a, str>,
 }
 
 pub(super) fn reflow(printed: &str) -> String {
     let lines = printed.lines().map(|line| {
         let code = line.trim_start();
-        Line { indent: line.len() - code.len(), code: code.to_owned() }
+        Line { indent: line.len() - code.len(), code: code.into() }
     });
     // The next line is the last, so that joining it to those after it is cheap.
     let (mut rest, mut text) = (lines.rev().collect::<Vec<_>>(), String::new());
     while let Some(mut line) = rest.pop() {
         while join_list(&mut line, &mut rest) || join_chain(&mut line, &mut rest) {}
-        text.extend([" ".repeat(line.indent).as_str(), &line.code, "\n"]);
+        text.extend(std::iter::repeat_n(' ', line.indent));
+        text.extend([&line.code, "\n"]);
     }
     text
 }
@@ -42,7 +44,7 @@ fn join_list(line: &mut Line, rest: &mut Vec<Line>) -> bool {
     if !is_code(line) || !line.code.ends_with(['(', '[', '<']) {
         return false;
     }
-    let mut joined = line.code.clone();
+    let mut joined = line.code.to_string();
     for (taken, next) in rest.iter().rev().enumerate() {
         let is_end = next.code.starts_with([')', ']', '>']);
         if !is_end && (!is_code(next) || !next.code.ends_with(',') || next.code.starts_with('}')) {
@@ -56,7 +58,7 @@ fn join_list(line: &mut Line, rest: &mut Vec<Line>) -> bool {
             return false;
         }
         if is_end {
-            line.code = joined;
+            line.code = joined.into();
             rest.truncate(rest.len() - taken - 1);
             return true;
         }
@@ -77,9 +79,8 @@ fn join_chain(line: &mut Line, rest: &mut Vec<Line>) -> bool {
         return false;
     }
     let end = rest.len() - links;
-    let joined: String = std::iter::once(&*line)
-        .chain(rest[end..].iter().rev())
-        .map(|part| part.code.as_str())
+    let joined: String = std::iter::once(&*line.code)
+        .chain(rest[end..].iter().rev().map(|link| &*link.code))
         .collect();
     let is_open = joined.ends_with(['(', '[', '{', '<']);
     let inner = rest[..end].iter().rev().take_while(|next| next.indent > line.indent);
@@ -90,7 +91,7 @@ fn join_chain(line: &mut Line, rest: &mut Vec<Line>) -> bool {
     }
     rest.truncate(end);
     rest[end - inner..].iter_mut().for_each(|next| next.indent = next.indent.saturating_sub(STEP));
-    line.code = joined;
+    line.code = joined.into();
     true
 }
 

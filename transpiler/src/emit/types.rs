@@ -1,9 +1,10 @@
 //! The Rust type, path and default value of each VB type.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
-use syn::{Expr, parse_quote};
+use quote::ToTokens;
+use syn::{Expr, GenericArgument, parse_quote};
 
+use super::build;
 use super::context::Context;
 use super::hierarchy::{enclosing_module, fields_of};
 use super::names::{Companion, ident, primitive_name};
@@ -13,19 +14,17 @@ use crate::semantics::types::{Primitive, Type};
 
 impl Context<'_> {
     pub fn ty(&self, ty: &Type) -> syn::Type {
-        let tokens = self.type_tokens(ty);
-        parse_quote!(#tokens)
+        let referent = self.referent(ty);
+        if self.is_ref(ty) { build::path_type(ref_to(referent)) } else { referent }
     }
 
     /// The class or `dyn` trait that a `Ref` points to. Any other type is itself.
     pub fn referent(&self, ty: &Type) -> syn::Type {
-        let tokens = self.referent_tokens(ty);
-        parse_quote!(#tokens)
-    }
-
-    fn type_tokens(&self, ty: &Type) -> TokenStream {
-        let referent = self.referent_tokens(ty);
-        if self.is_ref(ty) { quote!(Ref<#referent>) } else { referent }
+        match ty {
+            Type::Void | Type::Error => parse_quote!(()),
+            _ if self.symbols.is_interface(ty) => build::trait_object(self.applied_path(ty)),
+            _ => build::path_type(self.applied_path(ty)),
+        }
     }
 
     /// Whether the Rust type is a `Ref`.
@@ -36,8 +35,7 @@ impl Context<'_> {
 
     /// An interface as the trait that an `impl` names.
     pub(super) fn trait_bound(&self, interface: &Type) -> TokenStream {
-        let (path, args) = self.path_and_args(interface);
-        if args.is_empty() { path } else { quote!(#path<#(#args),*>) }
+        self.applied_path(interface).into_token_stream()
     }
 
     /// An enum within a generic type has that type's arguments in VB, but none in Rust.
@@ -50,35 +48,31 @@ impl Context<'_> {
             || self.rust_parts(ty).iter().any(|part| self.rust_type_mentions(part, param))
     }
 
-    fn referent_tokens(&self, ty: &Type) -> TokenStream {
-        let (path, args) = self.path_and_args(ty);
-        let keyword = self.symbols.is_interface(ty).then(|| quote!(dyn));
-        match args.as_slice() {
-            [] => quote!(#keyword #path),
-            _ => quote!(#keyword #path<#(#args),*>),
+    /// With its type arguments.
+    fn applied_path(&self, ty: &Type) -> syn::Path {
+        if self.is_self(ty) {
+            return ident("Self").into();
         }
+        let mut args = self.type_arguments(self.rust_parts(ty));
+        let path = match ty {
+            Type::Primitive(primitive) => ident(primitive_name(*primitive)).into(),
+            Type::Named(named) => self.type_path(named.def),
+            Type::Param(id) => self.names.of_type_param(*id).into(),
+            Type::Array(array) if array.rank == 1 => ident("Array").into(),
+            Type::Array(array) => {
+                let rank = Literal::usize_unsuffixed(array.rank);
+                args.push(parse_quote!(#rank));
+                ident("ArrayN").into()
+            }
+            Type::Nullable(_) => ident("Option").into(),
+            Type::Object => ident("Object").into(),
+            Type::Void | Type::Error => unreachable!("`{ty:?}` has no members"),
+        };
+        build::applied(path, args)
     }
 
-    fn path_and_args(&self, ty: &Type) -> (TokenStream, Vec<TokenStream>) {
-        if self.is_self(ty) {
-            return (quote!(Self), Vec::new());
-        }
-        let mut args: Vec<_> =
-            self.rust_parts(ty).iter().map(|part| self.type_tokens(part)).collect();
-        let path = match ty {
-            Type::Primitive(primitive) => tokens(ident(primitive_name(*primitive))),
-            Type::Named(named) => tokens(self.type_path(named.def)),
-            Type::Param(id) => tokens(self.names.of_type_param(*id)),
-            Type::Array(array) if array.rank == 1 => quote!(Array),
-            Type::Array(array) => {
-                args.push(tokens(Literal::usize_unsuffixed(array.rank)));
-                quote!(ArrayN)
-            }
-            Type::Nullable(_) => quote!(Option),
-            Type::Object => quote!(Object),
-            Type::Void | Type::Error => quote!(()),
-        };
-        (path, args)
+    fn type_arguments(&self, types: &[Type]) -> Vec<GenericArgument> {
+        types.iter().map(|ty| GenericArgument::Type(self.ty(ty))).collect()
     }
 
     fn is_self(&self, ty: &Type) -> bool {
@@ -105,8 +99,7 @@ impl Context<'_> {
     /// A companion of `ty`, with the same type arguments.
     pub(super) fn companion(&self, ty: &Type, companion: Companion) -> TokenStream {
         let path = self.symbols.definition(ty).map(|id| self.companion_path(id, companion));
-        let args = ty.parts().iter().map(|part| self.type_tokens(part));
-        if ty.parts().is_empty() { quote!(#path) } else { quote!(#path<#(#args),*>) }
+        path.map(|path| build::applied(path, self.type_arguments(ty.parts()))).into_token_stream()
     }
 
     /// The path to an item of the Rust module that `neighbour` is, or is in.
@@ -116,8 +109,7 @@ impl Context<'_> {
         }
         match enclosing_module(self.symbols, neighbour) {
             Some(module) if Some(module) != self.module() => {
-                let module = self.names.of_type(module);
-                parse_quote!(#module::#name)
+                within(self.names.of_type(module).into(), name)
             }
             _ => name.into(),
         }
@@ -129,24 +121,18 @@ impl Context<'_> {
     }
 
     pub(super) fn associated_item(&self, ty: &Type, name: &Ident, type_args: &[syn::Type]) -> Expr {
-        let turbofish = (!type_args.is_empty()).then(|| quote!(::<#(#type_args),*>));
+        let type_args = type_args.iter().cloned().map(GenericArgument::Type);
         if self.symbols.is_interface(ty) {
-            let referent = self.referent_tokens(ty);
-            return parse_quote!(<#referent>::#name #turbofish);
+            let referent = self.referent(ty);
+            let item = build::path_value(build::applied(name.clone().into(), type_args));
+            return parse_quote!(<#referent>::#item);
         }
-        let path = self.expression_path(ty);
-        parse_quote!(#path::#name #turbofish)
-    }
-
-    fn expression_path(&self, ty: &Type) -> TokenStream {
-        let (path, args) = self.path_and_args(ty);
-        if args.is_empty() { path } else { quote!(#path::<#(#args),*>) }
+        build::path_value(build::applied(within(self.applied_path(ty), name.clone()), type_args))
     }
 
     /// What makes an enum's value from its number.
     pub fn constructor_of_enum(&self, ty: &Type) -> Expr {
-        let path = self.expression_path(ty);
-        parse_quote!(#path)
+        build::path_value(self.applied_path(ty))
     }
 
     /// The first member that has this value.
@@ -164,22 +150,18 @@ impl Context<'_> {
             Type::Object => parse_quote!(Object::Nothing),
             Type::Array(_) => self.associated(ty, "NOTHING"),
             Type::Nullable(underlying) => {
-                let underlying = self.type_tokens(underlying);
+                let underlying = self.ty(underlying);
                 parse_quote!(None::<#underlying>)
             }
             Type::Void | Type::Error => parse_quote!(()),
             _ if self.is_ref(ty) => {
-                let referent = self.referent_tokens(ty);
-                parse_quote!(Ref::<#referent>::NOTHING)
+                build::path_value(within(ref_to(self.referent(ty)), ident("NOTHING")))
             }
             _ if self.symbols.enum_underlying(ty).is_some() => {
-                let path = self.expression_path(ty);
+                let path = self.constructor_of_enum(ty);
                 self.enum_member(ty, 0).unwrap_or_else(|| parse_quote!(#path(0)))
             }
-            Type::Named(_) | Type::Param(_) => {
-                let function = self.associated(ty, "default");
-                parse_quote!(#function())
-            }
+            Type::Named(_) | Type::Param(_) => build::call(self.associated(ty, "default"), []),
         }
     }
 
@@ -201,8 +183,14 @@ impl Context<'_> {
     }
 }
 
-fn tokens(node: impl quote::ToTokens) -> TokenStream {
-    node.into_token_stream()
+fn ref_to(referent: syn::Type) -> syn::Path {
+    build::applied(ident("Ref").into(), [GenericArgument::Type(referent)])
+}
+
+/// `owner::name`.
+fn within(mut owner: syn::Path, name: Ident) -> syn::Path {
+    owner.segments.push(name.into());
+    owner
 }
 
 fn default_primitive(primitive: Primitive) -> Expr {

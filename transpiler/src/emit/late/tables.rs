@@ -1,14 +1,15 @@
 //! The module `late_members`: which members go in each table.
 
 use proc_macro2::Ident;
-use quote::quote;
 use syn::{Expr, Item, parse_quote};
 
 use super::entries::Entries;
 use super::receivers::receiver_types;
 use super::{Request, Table};
+use crate::emit::build;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::methods_in;
+use crate::emit::names::ident;
 use crate::semantics::symbols::{Access, Member, MethodKind, Origin, Symbols};
 use crate::semantics::types::Type;
 use crate::source::{Code, Diagnostic, Name, OwnCode, Span};
@@ -90,14 +91,18 @@ fn named_table(cx: Context, table: &Table, types: &[Type]) -> Item {
     if list.is_empty() {
         check_supported(cx, table, &owners);
     }
-    let named_type = request
-        .named_type
-        .as_ref()
-        .map(|ty| cx.symbols.display(ty))
-        .map(|ty| quote!(.of_type(#ty)));
-    let generic = (!request.type_args.is_empty()).then(|| quote!(.with_type_arguments()));
+    let args = [parse_quote!(#text), parse_quote!(&CATALOG), build::slice(list)];
+    let mut value = build::call(parse_quote!(#members::new), args);
+    if let Some(ty) = request.named_type.as_ref().map(|ty| cx.symbols.display(ty)) {
+        value = build::method_call(value, ident("of_type"), [parse_quote!(#ty)]);
+    }
+    if !request.type_args.is_empty() {
+        value = build::method_call(value, ident("with_type_arguments"), []);
+    }
     let blank = cx.blank_line();
-    parse_quote!(#blank pub static #name: #members = #members::new(#text, &CATALOG, &[#(#list),*]) #named_type #generic;)
+    let mut item: syn::ItemStatic = parse_quote!(#blank pub static #name: #members = (););
+    *item.expr = value;
+    Item::Static(item)
 }
 
 /// A name that only an unsupported member has would pass at run time for one that none has.

@@ -40,7 +40,7 @@ fn valid(mut name: String, stem: &str) -> String {
 }
 
 pub fn is_keyword(name: &str) -> bool {
-    KEYWORDS.binary_search(&name).is_ok()
+    KEYWORDS.contains(&name)
 }
 
 /// The identifier for a name that is already in its case.
