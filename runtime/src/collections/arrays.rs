@@ -13,15 +13,13 @@ impl AnyArray {
 
     pub fn convert_all<T: Value, U: Value>(
         array: &Array<T>,
-        converter: &Ref<Converter<T, U>>,
+        converter: impl Fn(T) -> U,
     ) -> Array<U> {
-        let (indices, converter) = (0..array.size(), fail::required(converter, "converter"));
-        indices.map(|index| converter.invoke(array.get(index))).collect()
+        (0..array.size()).map(|index| converter(array.get(index))).collect()
     }
 
-    pub fn for_each<T: Value>(array: &Array<T>, action: &Ref<Action1<T>>) {
-        let (indices, action) = (0..array.size(), fail::required(action, "action"));
-        indices.for_each(|index| action.invoke(array.get(index)));
+    pub fn for_each<T: Value>(array: &Array<T>, action: impl Fn(T)) {
+        (0..array.size()).for_each(|index| action(array.get(index)));
     }
 
     pub fn fill<T: Value>(array: &Array<T>, value: T) {
@@ -55,9 +53,8 @@ impl AnyArray {
         AnyArray::sort_range_with(array, 0, array.size(), comparer);
     }
 
-    pub fn sort_by<T: Value>(array: &Array<T>, comparison: &Ref<Comparison<T>>) {
-        let (size, comparison) = (array.size(), fail::required(comparison, "comparison"));
-        sort_part(array, 0..size, |a, b| comparison.invoke(a.clone(), b.clone()));
+    pub fn sort_by<T: Value>(array: &Array<T>, comparison: impl Fn(T, T) -> i32) {
+        sort_part(array, 0..array.size(), |a, b| comparison(a.clone(), b.clone()));
     }
 
     pub fn sort_range<T: Value>(array: &Array<T>, index: i32, length: i32) {

@@ -147,10 +147,9 @@ impl<T: Value> List<T> {
         self.items.change(|items| drop(items.drain(range)));
     }
 
-    pub fn remove_all(&self, r#match: &Ref<Predicate<T>>) -> i32 {
-        let is_unwanted = fail::required(r#match, "match");
+    pub fn remove_all(&self, is_unwanted: impl Fn(T) -> bool) -> i32 {
         let mut kept = self.to_vec();
-        kept.retain(|item| !is_unwanted.invoke(item.clone()));
+        kept.retain(|item| !is_unwanted(item.clone()));
         let removed = self.count() - kept.len() as i32;
         if removed > 0 {
             self.items.change(|items| drop(items.splice(.., kept)));
@@ -195,14 +194,12 @@ impl<T: Value> List<T> {
         ReadOnlyCollection::new(&self.me())
     }
 
-    pub fn convert_all<U: Value>(&self, converter: &Ref<Converter<T, U>>) -> Ref<List<U>> {
-        let converter = fail::required(converter, "converter");
-        self.iter().map(|item| converter.invoke(item)).collect()
+    pub fn convert_all<U: Value>(&self, converter: impl Fn(T) -> U) -> Ref<List<U>> {
+        self.iter().map(converter).collect()
     }
 
-    pub fn for_each(&self, action: &Ref<Action1<T>>) {
-        let action = fail::required(action, "action");
-        self.iter().for_each(|item| action.invoke(item));
+    pub fn for_each(&self, action: impl Fn(T)) {
+        self.iter().for_each(action);
     }
 
     pub fn reverse(&self) {
@@ -222,9 +219,8 @@ impl<T: Value> List<T> {
         self.sort_range(0, self.count(), comparer);
     }
 
-    pub fn sort_by(&self, comparison: &Ref<Comparison<T>>) {
-        let comparison = fail::required(comparison, "comparison");
-        self.sort_part(self.part(0, self.count()), |a, b| comparison.invoke(a.clone(), b.clone()));
+    pub fn sort_by(&self, comparison: impl Fn(T, T) -> i32) {
+        self.sort_part(self.part(0, self.count()), |a, b| comparison(a.clone(), b.clone()));
     }
 
     pub fn sort_range(&self, index: i32, count: i32, comparer: &Ref<dyn IComparer<T>>) {

@@ -23,31 +23,27 @@ pub(super) trait Indexed<T: Value> {
         indices.rfind(|&index| T::default_equals(&self.at(index), wanted)).unwrap_or(-1)
     }
 
-    fn first_match(&self, test: &Ref<Predicate<T>>, start: i32, count: Option<i32>) -> i32 {
+    fn first_match(&self, test: impl Fn(T) -> bool, start: i32, count: Option<i32>) -> i32 {
         let mut indices = ranges::forward(start, "startIndex", count, self.size());
-        let test = fail::required(test, "match");
-        indices.find(|&index| test.invoke(self.at(index))).unwrap_or(-1)
+        indices.find(|&index| test(self.at(index))).unwrap_or(-1)
     }
 
-    fn last_match(&self, test: &Ref<Predicate<T>>, start: i32, count: Option<i32>) -> i32 {
-        let test = fail::required(test, "match");
+    fn last_match(&self, test: impl Fn(T) -> bool, start: i32, count: Option<i32>) -> i32 {
         let mut indices = ranges::backward(start, "startIndex", count, self.size());
-        indices.rfind(|&index| test.invoke(self.at(index))).unwrap_or(-1)
+        indices.rfind(|&index| test(self.at(index))).unwrap_or(-1)
     }
 
     fn at_or_default(&self, index: i32) -> T {
         if index < 0 { T::default() } else { self.at(index) }
     }
 
-    fn all_matches(&self, test: &Ref<Predicate<T>>) -> Vec<T> {
-        let test = fail::required(test, "match");
+    fn all_matches(&self, test: impl Fn(T) -> bool) -> Vec<T> {
         let items = (0..self.size()).map(|index| self.at(index));
-        items.filter(|item| test.invoke(item.clone())).collect()
+        items.filter(|item| test(item.clone())).collect()
     }
 
-    fn all_match(&self, test: &Ref<Predicate<T>>) -> bool {
-        let test = fail::required(test, "match");
-        (0..self.size()).all(|index| test.invoke(self.at(index)))
+    fn all_match(&self, test: impl Fn(T) -> bool) -> bool {
+        (0..self.size()).all(|index| test(self.at(index)))
     }
 
     fn bisect(&self, range: Range<usize>, wanted: &T, comparer: &Ref<dyn IComparer<T>>) -> i32 {
@@ -106,43 +102,43 @@ impl<T: Value> List<T> {
         self.last_equal(&item, index, Some(count))
     }
 
-    pub fn exists(&self, test: &Ref<Predicate<T>>) -> bool {
+    pub fn exists(&self, test: impl Fn(T) -> bool) -> bool {
         self.find_index(test) >= 0
     }
 
-    pub fn true_for_all(&self, test: &Ref<Predicate<T>>) -> bool {
+    pub fn true_for_all(&self, test: impl Fn(T) -> bool) -> bool {
         self.all_match(test)
     }
 
-    pub fn find(&self, test: &Ref<Predicate<T>>) -> T {
+    pub fn find(&self, test: impl Fn(T) -> bool) -> T {
         self.at_or_default(self.find_index(test))
     }
 
-    pub fn find_last(&self, test: &Ref<Predicate<T>>) -> T {
+    pub fn find_last(&self, test: impl Fn(T) -> bool) -> T {
         self.at_or_default(self.find_last_index(test))
     }
 
-    pub fn find_all(&self, test: &Ref<Predicate<T>>) -> Ref<List<T>> {
+    pub fn find_all(&self, test: impl Fn(T) -> bool) -> Ref<List<T>> {
         self.all_matches(test).into()
     }
 
-    pub fn find_index(&self, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_index(&self, test: impl Fn(T) -> bool) -> i32 {
         self.first_match(test, 0, None)
     }
 
-    pub fn find_index_from(&self, start_index: i32, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_index_from(&self, start_index: i32, test: impl Fn(T) -> bool) -> i32 {
         self.first_match(test, start_index, None)
     }
 
-    pub fn find_index_within(&self, start_index: i32, count: i32, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_index_within(&self, start_index: i32, count: i32, test: impl Fn(T) -> bool) -> i32 {
         self.first_match(test, start_index, Some(count))
     }
 
-    pub fn find_last_index(&self, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_last_index(&self, test: impl Fn(T) -> bool) -> i32 {
         self.last_match(test, self.count() - 1, None)
     }
 
-    pub fn find_last_index_from(&self, start_index: i32, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_last_index_from(&self, start_index: i32, test: impl Fn(T) -> bool) -> i32 {
         self.last_match(test, start_index, None)
     }
 
@@ -150,7 +146,7 @@ impl<T: Value> List<T> {
         &self,
         start_index: i32,
         count: i32,
-        test: &Ref<Predicate<T>>,
+        test: impl Fn(T) -> bool,
     ) -> i32 {
         self.last_match(test, start_index, Some(count))
     }
@@ -209,34 +205,34 @@ impl AnyArray {
         array.last_equal(&value, start_index, Some(count))
     }
 
-    pub fn exists<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> bool {
+    pub fn exists<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> bool {
         array.first_match(test, 0, None) >= 0
     }
 
-    pub fn true_for_all<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> bool {
+    pub fn true_for_all<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> bool {
         array.all_match(test)
     }
 
-    pub fn find<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> T {
+    pub fn find<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> T {
         array.at_or_default(AnyArray::find_index(array, test))
     }
 
-    pub fn find_last<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> T {
+    pub fn find_last<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> T {
         array.at_or_default(AnyArray::find_last_index(array, test))
     }
 
-    pub fn find_all<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> Array<T> {
+    pub fn find_all<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> Array<T> {
         array.all_matches(test).into()
     }
 
-    pub fn find_index<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_index<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> i32 {
         array.first_match(test, 0, None)
     }
 
     pub fn find_index_from<T: Value>(
         array: &Array<T>,
         start_index: i32,
-        test: &Ref<Predicate<T>>,
+        test: impl Fn(T) -> bool,
     ) -> i32 {
         array.first_match(test, start_index, None)
     }
@@ -245,19 +241,19 @@ impl AnyArray {
         array: &Array<T>,
         start_index: i32,
         count: i32,
-        test: &Ref<Predicate<T>>,
+        test: impl Fn(T) -> bool,
     ) -> i32 {
         array.first_match(test, start_index, Some(count))
     }
 
-    pub fn find_last_index<T: Value>(array: &Array<T>, test: &Ref<Predicate<T>>) -> i32 {
+    pub fn find_last_index<T: Value>(array: &Array<T>, test: impl Fn(T) -> bool) -> i32 {
         array.last_match(test, array.size() - 1, None)
     }
 
     pub fn find_last_index_from<T: Value>(
         array: &Array<T>,
         start_index: i32,
-        test: &Ref<Predicate<T>>,
+        test: impl Fn(T) -> bool,
     ) -> i32 {
         array.last_match(test, start_index, None)
     }
@@ -266,7 +262,7 @@ impl AnyArray {
         array: &Array<T>,
         start_index: i32,
         count: i32,
-        test: &Ref<Predicate<T>>,
+        test: impl Fn(T) -> bool,
     ) -> i32 {
         array.last_match(test, start_index, Some(count))
     }

@@ -73,9 +73,8 @@ macro_rules! set {
             $crate::collections::sets::set_operations!(pub);
             $crate::collections::sets::set_relations!(pub);
 
-            pub fn remove_where(&self, test: &Ref<Predicate<T>>) -> i32 {
-                let test = fail::required(test, "match");
-                self.remove_if(&|item| test.invoke(item))
+            pub fn remove_where(&self, test: impl Fn(T) -> bool) -> i32 {
+                self.remove_if(&test)
             }
 
             pub fn copy_to_start(&self, array: &Array<T>) {

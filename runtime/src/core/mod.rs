@@ -3,6 +3,7 @@
 //! `README.md` gives the conventions. All `unsafe` code is in `raw`.
 
 mod activation;
+mod anonymous;
 mod arrays;
 mod attribute;
 mod class;
@@ -66,6 +67,7 @@ pub use version::Version;
 /// What the declaring macros expand to. Used in any other way, it can break the unsafe core.
 #[doc(hidden)]
 pub mod internal {
+    pub use super::anonymous::{Anonymous, Member};
     pub use super::class::{Overridable, Virtuals, copy_object};
     pub use super::delegates::{DelegateVirtuals, Outcome, Parameter};
     pub use super::enums::EnumInfo;

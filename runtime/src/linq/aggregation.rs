@@ -1,41 +1,38 @@
 //! The operators that reduce a sequence to a count, a truth or an extreme.
 
-use super::{Equality, Order, Selector, Sequence, items, matching, no_elements};
+use super::{Combiner, Equality, Order, Selector, Sequence, items, matching, no_elements};
 use crate::prelude::*;
 
 const LEAST: i32 = -1;
 const GREATEST: i32 = 1;
 
 impl<T: Value> Sequence<T> {
-    pub fn aggregate(&self, func: &Ref<Func2<T, T, T>>) -> T {
-        let (items, func) = (items(self), fail::required(func, "func"));
-        items.reduce(|total, item| func.invoke(total, item)).unwrap_or_else(|| no_elements())
+    pub fn aggregate(&self, func: impl Combiner<T, T, T>) -> T {
+        items(self).reduce(func).unwrap_or_else(|| no_elements())
     }
 
-    pub fn aggregate_from<A: Value>(&self, seed: A, func: &Ref<Func2<A, T, A>>) -> A {
-        let (items, func) = (items(self), fail::required(func, "func"));
-        items.fold(seed, |total, item| func.invoke(total, item))
+    pub fn aggregate_from<A: Value>(&self, seed: A, func: impl Combiner<A, T, A>) -> A {
+        items(self).fold(seed, func)
     }
 
     pub fn aggregate_into<A: Value, R: Value>(
         &self,
         seed: A,
-        func: &Ref<Func2<A, T, A>>,
-        result_selector: &Selector<A, R>,
+        func: impl Combiner<A, T, A>,
+        result: impl Selector<A, R>,
     ) -> R {
-        fail::required(result_selector, "resultSelector").invoke(self.aggregate_from(seed, func))
+        result(self.aggregate_from(seed, func))
     }
 
-    pub fn all(&self, predicate: &Selector<T, bool>) -> bool {
-        let (mut items, predicate) = (items(self), fail::required(predicate, "predicate"));
-        items.all(|item| predicate.invoke(item))
+    pub fn all(&self, predicate: impl Selector<T, bool>) -> bool {
+        items(self).all(predicate)
     }
 
     pub fn any(&self) -> bool {
         self.known_count().map_or_else(|| items(self).next().is_some(), |count| count > 0)
     }
 
-    pub fn any_where(&self, predicate: &Selector<T, bool>) -> bool {
+    pub fn any_where(&self, predicate: impl Selector<T, bool>) -> bool {
         matching(self, predicate).next().is_some()
     }
 
@@ -76,7 +73,7 @@ impl<T: Value> Sequence<T> {
         self.known_count().unwrap_or_else(|| narrow(self.long_count()))
     }
 
-    pub fn count_where(&self, predicate: &Selector<T, bool>) -> i32 {
+    pub fn count_where(&self, predicate: impl Selector<T, bool>) -> i32 {
         narrow(self.long_count_where(predicate))
     }
 
@@ -84,7 +81,7 @@ impl<T: Value> Sequence<T> {
         items(self).count() as i64
     }
 
-    pub fn long_count_where(&self, predicate: &Selector<T, bool>) -> i64 {
+    pub fn long_count_where(&self, predicate: impl Selector<T, bool>) -> i64 {
         matching(self, predicate).count() as i64
     }
 
@@ -96,17 +93,16 @@ impl<T: Value> Sequence<T> {
         extreme(items(self), T::clone, comparer, LEAST)
     }
 
-    pub fn min_of<R: Value>(&self, selector: &Selector<T, R>) -> R {
+    pub fn min_of<R: Value>(&self, selector: impl Selector<T, R>) -> R {
         self.select(selector).min()
     }
 
-    pub fn min_by<K: Value>(&self, key_selector: &Selector<T, K>) -> T {
-        self.min_by_with(key_selector, &Ref::NOTHING)
+    pub fn min_by<K: Value>(&self, key: impl Selector<T, K>) -> T {
+        self.min_by_with(key, &Ref::NOTHING)
     }
 
-    pub fn min_by_with<K: Value>(&self, key_selector: &Selector<T, K>, comparer: &Order<K>) -> T {
-        let (items, key) = (items(self), fail::required(key_selector, "keySelector"));
-        extreme(items, |item| key.invoke(item.clone()), comparer, LEAST)
+    pub fn min_by_with<K: Value>(&self, key: impl Selector<T, K>, comparer: &Order<K>) -> T {
+        extreme(items(self), |item| key(item.clone()), comparer, LEAST)
     }
 
     pub fn max(&self) -> T {
@@ -117,17 +113,16 @@ impl<T: Value> Sequence<T> {
         extreme(items(self), T::clone, comparer, GREATEST)
     }
 
-    pub fn max_of<R: Value>(&self, selector: &Selector<T, R>) -> R {
+    pub fn max_of<R: Value>(&self, selector: impl Selector<T, R>) -> R {
         self.select(selector).max()
     }
 
-    pub fn max_by<K: Value>(&self, key_selector: &Selector<T, K>) -> T {
-        self.max_by_with(key_selector, &Ref::NOTHING)
+    pub fn max_by<K: Value>(&self, key: impl Selector<T, K>) -> T {
+        self.max_by_with(key, &Ref::NOTHING)
     }
 
-    pub fn max_by_with<K: Value>(&self, key_selector: &Selector<T, K>, comparer: &Order<K>) -> T {
-        let (items, key) = (items(self), fail::required(key_selector, "keySelector"));
-        extreme(items, |item| key.invoke(item.clone()), comparer, GREATEST)
+    pub fn max_by_with<K: Value>(&self, key: impl Selector<T, K>, comparer: &Order<K>) -> T {
+        extreme(items(self), |item| key(item.clone()), comparer, GREATEST)
     }
 }
 

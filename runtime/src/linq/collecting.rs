@@ -1,5 +1,7 @@
 //! The operators that copy a sequence into a collection.
 
+use std::convert::identity;
+
 use super::{Equality, Selector, Sequence, items, keep};
 use crate::collections::{Dictionary, HashSet, List, gather};
 use crate::prelude::*;
@@ -21,39 +23,34 @@ impl<T: Value> Sequence<T> {
         HashSet::new_from_with(&keep(self, "source"), comparer)
     }
 
-    pub fn to_dictionary_by<K: Value>(
-        &self,
-        key_selector: &Selector<T, K>,
-    ) -> Ref<Dictionary<K, T>> {
-        self.to_dictionary_by_with(key_selector, &Ref::NOTHING)
+    pub fn to_dictionary_by<K: Value>(&self, key: impl Selector<T, K>) -> Ref<Dictionary<K, T>> {
+        self.to_dictionary_by_with(key, &Ref::NOTHING)
     }
 
     pub fn to_dictionary_by_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Ref<Dictionary<K, T>> {
-        self.to_dictionary_of_with(key_selector, &Func1::new(|item| item), comparer)
+        self.to_dictionary_of_with(key, identity, comparer)
     }
 
     pub fn to_dictionary_of<K: Value, V: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, V>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, V>,
     ) -> Ref<Dictionary<K, V>> {
-        self.to_dictionary_of_with(key_selector, element_selector, &Ref::NOTHING)
+        self.to_dictionary_of_with(key, element, &Ref::NOTHING)
     }
 
     pub fn to_dictionary_of_with<K: Value, V: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, V>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, V>,
         comparer: &Equality<K>,
     ) -> Ref<Dictionary<K, V>> {
-        let (items, key) = (items(self), fail::required(key_selector, "keySelector"));
-        let element = fail::required(element_selector, "elementSelector");
         let dictionary = Dictionary::new_with_comparer(comparer);
-        items.for_each(|item| dictionary.add(key.invoke(item.clone()), element.invoke(item)));
+        items(self).for_each(|item| dictionary.add(key(item.clone()), element(item)));
         dictionary
     }
 }

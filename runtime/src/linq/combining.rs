@@ -1,9 +1,10 @@
 //! The lazy operators on two sequences, and those that drop duplicates.
 
+use std::convert::identity;
 use std::iter::once_with;
 
 use super::grouping::index_by;
-use super::{Equality, Selector, Sequence, keep, pipe};
+use super::{Combiner, Equality, Selector, Sequence, keep, pipe};
 use crate::collections::Table;
 use crate::prelude::*;
 
@@ -19,10 +20,6 @@ fn is_new<T: Value>(seen: &mut Table<T, ()>, item: T) -> bool {
     seen.try_insert(item, ()).is_ok()
 }
 
-fn identity<T: Value>() -> Selector<T, T> {
-    Func1::new(|item| item)
-}
-
 impl<T: Value> Sequence<T> {
     pub fn concat(&self, second: &Sequence<T>) -> Sequence<T> {
         let second = keep(second, "second");
@@ -32,7 +29,7 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn zip<U: Value>(&self, second: &Sequence<U>) -> Sequence<ValueTuple2<T, U>> {
-        self.zip_into(second, &Func2::new(ValueTuple2::new))
+        self.zip_into(second, ValueTuple2::new)
     }
 
     pub fn zip_three<U: Value, V: Value>(
@@ -41,16 +38,16 @@ impl<T: Value> Sequence<T> {
         third: &Sequence<V>,
     ) -> Sequence<ValueTuple3<T, U, V>> {
         let join = |pair: ValueTuple2<T, U>, last| ValueTuple3::new(pair.item1, pair.item2, last);
-        self.zip(second).zip_into(&keep(third, "third"), &Func2::new(join))
+        self.zip(second).zip_into(&keep(third, "third"), join)
     }
 
     pub fn zip_into<U: Value, R: Value>(
         &self,
         second: &Sequence<U>,
-        result_selector: &Ref<Func2<T, U, R>>,
+        result: impl Combiner<T, U, R>,
     ) -> Sequence<R> {
-        let (second, result) = (keep(second, "second"), keep(result_selector, "resultSelector"));
-        pipe(&keep(self, "first"), |items| items.zip(second).map(move |(a, b)| result.invoke(a, b)))
+        let second = keep(second, "second");
+        pipe(&keep(self, "first"), |items| items.zip(second).map(move |(a, b)| result(a, b)))
     }
 
     pub fn distinct(&self) -> Sequence<T> {
@@ -58,20 +55,20 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn distinct_with(&self, comparer: &Equality<T>) -> Sequence<T> {
-        self.distinct_by_with(&identity(), comparer)
+        self.distinct_by_with(identity, comparer)
     }
 
-    pub fn distinct_by<K: Value>(&self, key_selector: &Selector<T, K>) -> Sequence<T> {
-        self.distinct_by_with(key_selector, &Ref::NOTHING)
+    pub fn distinct_by<K: Value>(&self, key: impl Selector<T, K>) -> Sequence<T> {
+        self.distinct_by_with(key, &Ref::NOTHING)
     }
 
     pub fn distinct_by_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Sequence<T> {
-        let (key, mut seen) = (keep(key_selector, "keySelector"), Table::new(comparer));
-        pipe(self, |items| items.filter(move |item| is_new(&mut seen, key.invoke(item.clone()))))
+        let mut seen = Table::new(comparer);
+        pipe(self, |items| items.filter(move |item| is_new(&mut seen, key(item.clone()))))
     }
 
     pub fn union(&self, second: &Sequence<T>) -> Sequence<T> {
@@ -85,18 +82,18 @@ impl<T: Value> Sequence<T> {
     pub fn union_by<K: Value>(
         &self,
         second: &Sequence<T>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
     ) -> Sequence<T> {
-        self.concat(second).distinct_by(key_selector)
+        self.concat(second).distinct_by(key)
     }
 
     pub fn union_by_with<K: Value>(
         &self,
         second: &Sequence<T>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Sequence<T> {
-        self.concat(second).distinct_by_with(key_selector, comparer)
+        self.concat(second).distinct_by_with(key, comparer)
     }
 
     pub fn except(&self, second: &Sequence<T>) -> Sequence<T> {
@@ -104,24 +101,24 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn except_with(&self, second: &Sequence<T>, comparer: &Equality<T>) -> Sequence<T> {
-        self.except_by_with(second, &identity(), comparer)
+        self.except_by_with(second, identity, comparer)
     }
 
     pub fn except_by<K: Value>(
         &self,
         second: &Sequence<K>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
     ) -> Sequence<T> {
-        self.except_by_with(second, key_selector, &Ref::NOTHING)
+        self.except_by_with(second, key, &Ref::NOTHING)
     }
 
     pub fn except_by_with<K: Value>(
         &self,
         second: &Sequence<K>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Sequence<T> {
-        self.sift(second, key_selector, comparer, is_new)
+        self.sift(second, key, comparer, is_new)
     }
 
     pub fn intersect(&self, second: &Sequence<T>) -> Sequence<T> {
@@ -129,170 +126,140 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn intersect_with(&self, second: &Sequence<T>, comparer: &Equality<T>) -> Sequence<T> {
-        self.intersect_by_with(second, &identity(), comparer)
+        self.intersect_by_with(second, identity, comparer)
     }
 
     pub fn intersect_by<K: Value>(
         &self,
         second: &Sequence<K>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
     ) -> Sequence<T> {
-        self.intersect_by_with(second, key_selector, &Ref::NOTHING)
+        self.intersect_by_with(second, key, &Ref::NOTHING)
     }
 
     pub fn intersect_by_with<K: Value>(
         &self,
         second: &Sequence<K>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Sequence<T> {
-        self.sift(second, key_selector, comparer, |set, key| set.remove(&key).is_some())
+        self.sift(second, key, comparer, |set, key| set.remove(&key).is_some())
     }
 
     /// The elements whose keys `passes` accepts, given a set that starts as `second`.
     fn sift<K: Value>(
         &self,
         second: &Sequence<K>,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
         passes: fn(&mut Table<K, ()>, K) -> bool,
     ) -> Sequence<T> {
         let (first, second) = (keep(self, "first"), keep(second, "second"));
-        let (key, comparer) = (keep(key_selector, "keySelector"), comparer.clone());
+        let comparer = comparer.clone();
         pipe(&first, move |items| {
             let mut set = set_of(&second, &comparer);
-            items.filter(move |item| passes(&mut set, key.invoke(item.clone())))
+            items.filter(move |item| passes(&mut set, key(item.clone())))
         })
     }
 
     pub fn group_join<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, Sequence<I>, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, Sequence<I>, R>,
     ) -> Sequence<R> {
-        self.group_join_with(
-            inner,
-            outer_key_selector,
-            inner_key_selector,
-            result_selector,
-            &Ref::NOTHING,
-        )
+        self.group_join_with(inner, outer_key, inner_key, result, &Ref::NOTHING)
     }
 
     pub fn group_join_with<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, Sequence<I>, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, Sequence<I>, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        let partners = partners(inner, outer_key_selector, inner_key_selector, comparer);
-        let result = keep(result_selector, "resultSelector");
+        let partners = partners(inner, outer_key, inner_key, comparer);
         pipe(&keep(self, "outer"), |items| {
             let mut partners = partners;
-            items.map(move |item| result.invoke(item.clone(), partners(item).convert()))
+            items.map(move |item| result(item.clone(), partners(item).convert()))
         })
     }
 
     pub fn join<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
     ) -> Sequence<R> {
-        self.join_with(
-            inner,
-            outer_key_selector,
-            inner_key_selector,
-            result_selector,
-            &Ref::NOTHING,
-        )
+        self.join_with(inner, outer_key, inner_key, result, &Ref::NOTHING)
     }
 
     pub fn join_with<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        self.pair_up(
-            partners(inner, outer_key_selector, inner_key_selector, comparer),
-            result_selector,
-        )
+        self.pair_up(partners(inner, outer_key, inner_key, comparer), result)
     }
 
     pub fn left_join<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
     ) -> Sequence<R> {
-        self.left_join_with(
-            inner,
-            outer_key_selector,
-            inner_key_selector,
-            result_selector,
-            &Ref::NOTHING,
-        )
+        self.left_join_with(inner, outer_key, inner_key, result, &Ref::NOTHING)
     }
 
     pub fn left_join_with<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        let mut partners = partners(inner, outer_key_selector, inner_key_selector, comparer);
-        self.pair_up(move |item| or_default(partners(item)), result_selector)
+        let mut partners = partners(inner, outer_key, inner_key, comparer);
+        self.pair_up(move |item| or_default(partners(item)), result)
     }
 
     pub fn right_join<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
     ) -> Sequence<R> {
-        self.right_join_with(
-            inner,
-            outer_key_selector,
-            inner_key_selector,
-            result_selector,
-            &Ref::NOTHING,
-        )
+        self.right_join_with(inner, outer_key, inner_key, result, &Ref::NOTHING)
     }
 
     pub fn right_join_with<I: Value, K: Value, R: Value>(
         &self,
         inner: &Sequence<I>,
-        outer_key_selector: &Selector<T, K>,
-        inner_key_selector: &Selector<I, K>,
-        result_selector: &Ref<Func2<T, I, R>>,
+        outer_key: impl Selector<T, K>,
+        inner_key: impl Selector<I, K>,
+        result: impl Combiner<T, I, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        let result = keep(result_selector, "resultSelector");
-        let swapped = Func2::new(move |inner, outer| result.invoke(outer, inner));
-        inner.left_join_with(self, inner_key_selector, outer_key_selector, &swapped, comparer)
+        let swapped = move |inner, outer| result(outer, inner);
+        inner.left_join_with(self, inner_key, outer_key, swapped, comparer)
     }
 
     fn pair_up<I: Value, R: Value>(
         &self,
         mut partners: impl FnMut(T) -> Array<I> + Clone + Send + Sync + 'static,
-        result_selector: &Ref<Func2<T, I, R>>,
+        result: impl Combiner<T, I, R>,
     ) -> Sequence<R> {
-        let result = keep(result_selector, "resultSelector");
         let expand = move |outer: T| {
             let (inners, result) = (partners(outer.clone()), result.clone());
-            inners.into_iter().map(move |inner| result.invoke(outer.clone(), inner))
+            inners.into_iter().map(move |inner| result(outer.clone(), inner))
         };
         pipe(&keep(self, "outer"), |items| items.flat_map(expand))
     }
@@ -300,18 +267,17 @@ impl<T: Value> Sequence<T> {
 
 /// Finds the inner elements that an outer one joins with. Each copy reads `inner` when first
 /// called. A key that is Nothing joins with none.
-fn partners<T: Value, I: Value, K: Value>(
+fn partners<T: Value, I: Value, K: Value, Outer: Selector<T, K>, Inner: Selector<I, K>>(
     inner: &Sequence<I>,
-    outer_key: &Selector<T, K>,
-    inner_key: &Selector<I, K>,
+    outer_key: Outer,
+    inner_key: Inner,
     comparer: &Equality<K>,
-) -> impl FnMut(T) -> Array<I> + Clone + use<T, I, K> {
-    let (inner, outer_key) = (keep(inner, "inner"), keep(outer_key, "outerKeySelector"));
-    let (inner_key, comparer) = (keep(inner_key, "innerKeySelector"), comparer.clone());
+) -> impl FnMut(T) -> Array<I> + Clone + use<T, I, K, Outer, Inner> {
+    let (inner, comparer) = (keep(inner, "inner"), comparer.clone());
     let (mut index, none) = (None, Array::new(0));
     move |outer| {
         let index = index.get_or_insert_with(|| index_by(&inner, &inner_key, &comparer));
-        let key = outer_key.invoke(outer);
+        let key = outer_key(outer);
         if key.is_nothing() { None } else { index.get(&key) }.unwrap_or(&none).clone()
     }
 }

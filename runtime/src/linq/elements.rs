@@ -22,7 +22,7 @@ impl<T: Value> Sequence<T> {
         items(self).next().unwrap_or_else(|| no_elements())
     }
 
-    pub fn first_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn first_where(&self, predicate: impl Selector<T, bool>) -> T {
         matching(self, predicate).next().unwrap_or_else(|| no_match())
     }
 
@@ -34,11 +34,11 @@ impl<T: Value> Sequence<T> {
         items(self).next().unwrap_or(default_value)
     }
 
-    pub fn first_or_default_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn first_or_default_where(&self, predicate: impl Selector<T, bool>) -> T {
         self.first_or_where(predicate, T::default())
     }
 
-    pub fn first_or_where(&self, predicate: &Selector<T, bool>, default_value: T) -> T {
+    pub fn first_or_where(&self, predicate: impl Selector<T, bool>, default_value: T) -> T {
         matching(self, predicate).next().unwrap_or(default_value)
     }
 
@@ -46,7 +46,7 @@ impl<T: Value> Sequence<T> {
         self.try_last().unwrap_or_else(|| no_elements())
     }
 
-    pub fn last_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn last_where(&self, predicate: impl Selector<T, bool>) -> T {
         self.try_last_where(predicate).unwrap_or_else(|| no_match())
     }
 
@@ -58,11 +58,11 @@ impl<T: Value> Sequence<T> {
         self.try_last().unwrap_or(default_value)
     }
 
-    pub fn last_or_default_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn last_or_default_where(&self, predicate: impl Selector<T, bool>) -> T {
         self.last_or_where(predicate, T::default())
     }
 
-    pub fn last_or_where(&self, predicate: &Selector<T, bool>, default_value: T) -> T {
+    pub fn last_or_where(&self, predicate: impl Selector<T, bool>, default_value: T) -> T {
         self.try_last_where(predicate).unwrap_or(default_value)
     }
 
@@ -70,7 +70,7 @@ impl<T: Value> Sequence<T> {
         only(items(self), "element").unwrap_or_else(|| no_elements())
     }
 
-    pub fn single_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn single_where(&self, predicate: impl Selector<T, bool>) -> T {
         only(matching(self, predicate), "matching element").unwrap_or_else(|| no_match())
     }
 
@@ -82,11 +82,11 @@ impl<T: Value> Sequence<T> {
         only(items(self), "element").unwrap_or(default_value)
     }
 
-    pub fn single_or_default_where(&self, predicate: &Selector<T, bool>) -> T {
+    pub fn single_or_default_where(&self, predicate: impl Selector<T, bool>) -> T {
         self.single_or_where(predicate, T::default())
     }
 
-    pub fn single_or_where(&self, predicate: &Selector<T, bool>, default_value: T) -> T {
+    pub fn single_or_where(&self, predicate: impl Selector<T, bool>, default_value: T) -> T {
         only(matching(self, predicate), "matching element").unwrap_or(default_value)
     }
 
@@ -124,9 +124,8 @@ impl<T: Value> Sequence<T> {
         }
     }
 
-    fn try_last_where(&self, predicate: &Selector<T, bool>) -> Option<T> {
+    fn try_last_where(&self, predicate: impl Selector<T, bool>) -> Option<T> {
         let Some(length) = self.list_length() else { return matching(self, predicate).last() };
-        let predicate = fail::required(predicate, "predicate");
-        (0..length).map(|index| self.list_item(index)).rfind(|item| predicate.invoke(item.clone()))
+        (0..length).map(|index| self.list_item(index)).rfind(|item| predicate(item.clone()))
     }
 }

@@ -1,6 +1,8 @@
 //! `GroupBy` and `ToLookup`. Groups come in the order of their first elements.
 
-use super::{Equality, Selector, Sequence, buffered, items, keep};
+use std::convert::identity;
+
+use super::{Combiner, Equality, Selector, Sequence, buffered, items};
 use crate::collections::Table;
 use crate::prelude::*;
 
@@ -104,14 +106,12 @@ impl<K: Value, T: Value> ILookup<K, T> for Lookup<K, T> {
 /// Sorts the elements, as `element` projects them, under their keys.
 fn distribute<T: Value, K: Value, E: Value>(
     items: Iter<T>,
-    key: &Func1<T, K>,
+    key: impl Fn(T) -> K,
     element: impl Fn(T) -> E,
     comparer: &Equality<K>,
 ) -> Buckets<K, Vec<E>> {
     let mut buckets = Buckets::new(comparer);
-    items.for_each(|item| {
-        buckets.entry(key.invoke(item.clone()), |_| Vec::new()).push(element(item))
-    });
+    items.for_each(|item| buckets.entry(key(item.clone()), |_| Vec::new()).push(element(item)));
     buckets
 }
 
@@ -139,10 +139,10 @@ impl<K: Value, T: Value> Index<K, T> {
 
 pub(super) fn index_by<T: Value, K: Value>(
     source: &Sequence<T>,
-    key: &Selector<T, K>,
+    key: impl Fn(T) -> K,
     comparer: &Equality<K>,
 ) -> Index<K, T> {
-    let Buckets { places, entries } = distribute(items(source), key, |item| item, comparer);
+    let Buckets { places, entries } = distribute(items(source), key, identity, comparer);
     Index { places, groups: entries.into_iter().map(|(_, group)| group.into()).collect() }
 }
 
@@ -152,148 +152,132 @@ fn lookup<K: Value, T: Value>(buckets: Buckets<K, Vec<T>>) -> Ref<dyn ILookup<K,
 }
 
 impl<T: Value> Sequence<T> {
-    pub fn to_lookup<K: Value>(&self, key_selector: &Selector<T, K>) -> Ref<dyn ILookup<K, T>> {
-        self.to_lookup_with(key_selector, &Ref::NOTHING)
+    pub fn to_lookup<K: Value>(&self, key: impl Selector<T, K>) -> Ref<dyn ILookup<K, T>> {
+        self.to_lookup_with(key, &Ref::NOTHING)
     }
 
     pub fn to_lookup_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Ref<dyn ILookup<K, T>> {
-        lookup(distribute(
-            items(self),
-            fail::required(key_selector, "keySelector"),
-            |item| item,
-            comparer,
-        ))
+        lookup(distribute(items(self), key, identity, comparer))
     }
 
     pub fn to_lookup_of<K: Value, E: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
     ) -> Ref<dyn ILookup<K, E>> {
-        self.to_lookup_of_with(key_selector, element_selector, &Ref::NOTHING)
+        self.to_lookup_of_with(key, element, &Ref::NOTHING)
     }
 
     pub fn to_lookup_of_with<K: Value, E: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
         comparer: &Equality<K>,
     ) -> Ref<dyn ILookup<K, E>> {
-        let (items, key) = (items(self), fail::required(key_selector, "keySelector"));
-        let element = fail::required(element_selector, "elementSelector");
-        lookup(distribute(items, key, |item| element.invoke(item), comparer))
+        lookup(distribute(items(self), key, element, comparer))
     }
 
-    pub fn group_by<K: Value>(&self, key_selector: &Selector<T, K>) -> Sequence<Group<K, T>> {
-        self.group_by_with(key_selector, &Ref::NOTHING)
+    pub fn group_by<K: Value>(&self, key: impl Selector<T, K>) -> Sequence<Group<K, T>> {
+        self.group_by_with(key, &Ref::NOTHING)
     }
 
     pub fn group_by_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Equality<K>,
     ) -> Sequence<Group<K, T>> {
-        self.group_by_of_with(key_selector, &Func1::new(|item| item), comparer)
+        self.group_by_of_with(key, identity, comparer)
     }
 
     pub fn group_by_of<K: Value, E: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
     ) -> Sequence<Group<K, E>> {
-        self.group_by_of_with(key_selector, element_selector, &Ref::NOTHING)
+        self.group_by_of_with(key, element, &Ref::NOTHING)
     }
 
     pub fn group_by_of_with<K: Value, E: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
         comparer: &Equality<K>,
     ) -> Sequence<Group<K, E>> {
-        let (key, comparer) = (keep(key_selector, "keySelector"), comparer.clone());
-        let element = keep(element_selector, "elementSelector");
-        buffered(self, move |items| {
-            groups(distribute(items, &key, |item| element.invoke(item), &comparer).entries)
-        })
+        let comparer = comparer.clone();
+        buffered(self, move |items| groups(distribute(items, key, element, &comparer).entries))
     }
 
     pub fn group_by_into<K: Value, R: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        result_selector: &Ref<Func2<K, Sequence<T>, R>>,
+        key: impl Selector<T, K>,
+        result: impl Combiner<K, Sequence<T>, R>,
     ) -> Sequence<R> {
-        summarize(&self.group_by(key_selector), result_selector)
+        summarize(&self.group_by(key), result)
     }
 
     pub fn group_by_into_with<K: Value, R: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        result_selector: &Ref<Func2<K, Sequence<T>, R>>,
+        key: impl Selector<T, K>,
+        result: impl Combiner<K, Sequence<T>, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        summarize(&self.group_by_with(key_selector, comparer), result_selector)
+        summarize(&self.group_by_with(key, comparer), result)
     }
 
     pub fn group_by_of_into<K: Value, E: Value, R: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
-        result_selector: &Ref<Func2<K, Sequence<E>, R>>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
+        result: impl Combiner<K, Sequence<E>, R>,
     ) -> Sequence<R> {
-        summarize(&self.group_by_of(key_selector, element_selector), result_selector)
+        summarize(&self.group_by_of(key, element), result)
     }
 
     pub fn group_by_of_into_with<K: Value, E: Value, R: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        element_selector: &Selector<T, E>,
-        result_selector: &Ref<Func2<K, Sequence<E>, R>>,
+        key: impl Selector<T, K>,
+        element: impl Selector<T, E>,
+        result: impl Combiner<K, Sequence<E>, R>,
         comparer: &Equality<K>,
     ) -> Sequence<R> {
-        summarize(&self.group_by_of_with(key_selector, element_selector, comparer), result_selector)
+        summarize(&self.group_by_of_with(key, element, comparer), result)
     }
 
     pub fn count_by<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         key_comparer: &Equality<K>,
     ) -> Sequence<KeyValuePair<K, i32>> {
-        self.aggregate_by(key_selector, 0, &Func2::new(|count: i32, _| count + 1), key_comparer)
+        self.aggregate_by(key, 0, |count: i32, _| count + 1, key_comparer)
     }
 
     pub fn aggregate_by<K: Value, A: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         seed: A,
-        func: &Ref<Func2<A, T, A>>,
+        func: impl Combiner<A, T, A>,
         key_comparer: &Equality<K>,
     ) -> Sequence<KeyValuePair<K, A>> {
-        self.aggregate_by_seeded(
-            key_selector,
-            &Func1::new(move |_| seed.clone()),
-            func,
-            key_comparer,
-        )
+        self.aggregate_by_seeded(key, move |_| seed.clone(), func, key_comparer)
     }
 
     pub fn aggregate_by_seeded<K: Value, A: Value>(
         &self,
-        key_selector: &Selector<T, K>,
-        seed_selector: &Selector<K, A>,
-        func: &Ref<Func2<A, T, A>>,
+        key: impl Selector<T, K>,
+        seed: impl Selector<K, A>,
+        func: impl Combiner<A, T, A>,
         key_comparer: &Equality<K>,
     ) -> Sequence<KeyValuePair<K, A>> {
-        let (key, seed) = (keep(key_selector, "keySelector"), keep(seed_selector, "seedSelector"));
-        let (func, comparer) = (keep(func, "func"), key_comparer.clone());
+        let comparer = key_comparer.clone();
         buffered(self, move |items| {
             let mut totals = Buckets::new(&comparer);
             for item in items {
-                let total = totals.entry(key.invoke(item.clone()), |key| seed.invoke(key.clone()));
-                *total = func.invoke(total.clone(), item);
+                let total = totals.entry(key(item.clone()), |key| seed(key.clone()));
+                *total = func(total.clone(), item);
             }
             totals.entries.into_iter().map(|(key, total)| KeyValuePair::new(key, total)).collect()
         })
@@ -302,8 +286,7 @@ impl<T: Value> Sequence<T> {
 
 fn summarize<K: Value, T: Value, R: Value>(
     groups: &Sequence<Group<K, T>>,
-    result_selector: &Ref<Func2<K, Sequence<T>, R>>,
+    result: impl Combiner<K, Sequence<T>, R>,
 ) -> Sequence<R> {
-    let result = keep(result_selector, "resultSelector");
-    super::pipe(groups, |groups| groups.map(move |group| result.invoke(group.key(), group.cast())))
+    super::pipe(groups, |groups| groups.map(move |group| result(group.key(), group.cast())))
 }

@@ -1,6 +1,7 @@
 //! `Enumerable`. Its extension methods are methods of `Ref<dyn IEnumerable<T>>`, so that they chain.
 //!
 //! A lazy operator checks its arguments at once, and builds a Rust iterator for each enumeration.
+//! Operators take closures where .NET takes delegates, so a lambda is compiled into its stage.
 
 mod aggregation;
 mod collecting;
@@ -20,9 +21,18 @@ pub use ordering::IOrderedEnumerable;
 use crate::prelude::*;
 
 type Sequence<T> = Ref<dyn IEnumerable<T>>;
-type Selector<T, R> = Ref<Func1<T, R>>;
 type Equality<T> = Ref<dyn IEqualityComparer<T>>;
 type Order<T> = Ref<dyn IComparer<T>>;
+
+/// A `Func` of one argument. A lazy operator keeps it, and each enumeration takes a copy.
+pub trait Selector<T, R>: Fn(T) -> R + Clone + Send + Sync + 'static {}
+
+impl<T, R, F: Fn(T) -> R + Clone + Send + Sync + 'static> Selector<T, R> for F {}
+
+/// A `Func` of two arguments.
+pub trait Combiner<T, U, R>: Fn(T, U) -> R + Clone + Send + Sync + 'static {}
+
+impl<T, U, R, F: Fn(T, U) -> R + Clone + Send + Sync + 'static> Combiner<T, U, R> for F {}
 
 /// An argument that a lazy operator holds on to. Throws ArgumentNullException for Nothing.
 #[inline]
@@ -59,13 +69,12 @@ fn items<T: Value>(source: &Sequence<T>) -> Iter<T> {
     fail::required(source, "source").iterate()
 }
 
-/// Those that pass the argument `predicate`.
+/// Those that pass a test.
 fn matching<T: Value>(
     source: &Sequence<T>,
-    predicate: &Selector<T, bool>,
+    predicate: impl Selector<T, bool>,
 ) -> impl Iterator<Item = T> {
-    let (items, predicate) = (items(source), fail::required(predicate, "predicate"));
-    items.filter(|item| predicate.invoke(item.clone()))
+    items(source).filter(move |item| predicate(item.clone()))
 }
 
 #[cold]

@@ -100,19 +100,29 @@ impl<N: Number> Sequence<N> {
         N::total(items(self))
     }
 
-    pub fn average(&self) -> N::Mean {
+    /// The mean as a Double, whose type rustc knows even while that of the literals is open.
+    pub fn average(&self) -> f64
+    where
+        N: Number<Mean = f64>,
+    {
+        self.mean()
+    }
+
+    pub fn mean(&self) -> N::Mean {
         N::try_mean(items(self)).unwrap_or_else(|| no_elements())
     }
 }
 
 impl<T: Value> Sequence<T> {
-    pub fn sum_of<N: Number>(&self, selector: &Selector<T, N>) -> N {
-        let (items, selector) = (items(self), fail::required(selector, "selector"));
-        N::total(items.map(|item| selector.invoke(item)))
+    pub fn sum_of<N: Number>(&self, selector: impl Selector<T, N>) -> N {
+        N::total(items(self).map(selector))
     }
 
-    pub fn average_of<N: Number>(&self, selector: &Selector<T, N>) -> N::Mean {
-        let (items, selector) = (items(self), fail::required(selector, "selector"));
-        N::try_mean(items.map(|item| selector.invoke(item))).unwrap_or_else(|| no_elements())
+    pub fn average_of<N: Number<Mean = f64>>(&self, selector: impl Selector<T, N>) -> f64 {
+        self.mean_of(selector)
+    }
+
+    pub fn mean_of<N: Number>(&self, selector: impl Selector<T, N>) -> N::Mean {
+        N::try_mean(items(self).map(selector)).unwrap_or_else(|| no_elements())
     }
 }

@@ -1,5 +1,6 @@
 //! `OrderBy` and `ThenBy`. The sort is stable, and computes each key once.
 
+use std::convert::identity;
 use std::sync::Arc;
 
 use super::{Order, Selector, Sequence, buffered, keep};
@@ -31,13 +32,13 @@ enum Direction {
 }
 
 fn criterion<T: Value, K: Value>(
-    key_selector: &Selector<T, K>,
+    key: impl Selector<T, K>,
     comparer: &Order<K>,
     direction: Direction,
 ) -> Criterion<T> {
-    let (key, comparer) = (keep(key_selector, "keySelector"), comparer.clone());
+    let comparer = comparer.clone();
     Arc::new(move |items| {
-        let keys: Vec<K> = items.iter().map(|item| key.invoke(item.clone())).collect();
+        let keys: Vec<K> = items.iter().map(|item| key(item.clone())).collect();
         let comparer = comparer.clone();
         Box::new(move |a, b| comparer.order(&keys[a], &keys[b]).signum() * direction as i32)
     })
@@ -85,28 +86,28 @@ impl<T: Value> Ordered<T> {
 }
 
 impl<T: Value> Sequence<T> {
-    pub fn order_by<K: Value>(&self, key_selector: &Selector<T, K>) -> Sorted<T> {
-        self.order_by_with(key_selector, &Ref::NOTHING)
+    pub fn order_by<K: Value>(&self, key: impl Selector<T, K>) -> Sorted<T> {
+        self.order_by_with(key, &Ref::NOTHING)
     }
 
     pub fn order_by_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Order<K>,
     ) -> Sorted<T> {
-        Ordered::create(self, vec![criterion(key_selector, comparer, Direction::Ascending)])
+        Ordered::create(self, vec![criterion(key, comparer, Direction::Ascending)])
     }
 
-    pub fn order_by_descending<K: Value>(&self, key_selector: &Selector<T, K>) -> Sorted<T> {
-        self.order_by_descending_with(key_selector, &Ref::NOTHING)
+    pub fn order_by_descending<K: Value>(&self, key: impl Selector<T, K>) -> Sorted<T> {
+        self.order_by_descending_with(key, &Ref::NOTHING)
     }
 
     pub fn order_by_descending_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Order<K>,
     ) -> Sorted<T> {
-        Ordered::create(self, vec![criterion(key_selector, comparer, Direction::Descending)])
+        Ordered::create(self, vec![criterion(key, comparer, Direction::Descending)])
     }
 
     /// `Order`.
@@ -115,7 +116,7 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn sorted_with(&self, comparer: &Order<T>) -> Sorted<T> {
-        self.order_by_with(&Func1::new(|item| item), comparer)
+        self.order_by_with(identity, comparer)
     }
 
     pub fn order_descending(&self) -> Sorted<T> {
@@ -123,33 +124,33 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn order_descending_with(&self, comparer: &Order<T>) -> Sorted<T> {
-        self.order_by_descending_with(&Func1::new(|item| item), comparer)
+        self.order_by_descending_with(identity, comparer)
     }
 }
 
 impl<T: Value> Sorted<T> {
-    pub fn then_by<K: Value>(&self, key_selector: &Selector<T, K>) -> Sorted<T> {
-        self.then_by_with(key_selector, &Ref::NOTHING)
+    pub fn then_by<K: Value>(&self, key: impl Selector<T, K>) -> Sorted<T> {
+        self.then_by_with(key, &Ref::NOTHING)
     }
 
     pub fn then_by_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Order<K>,
     ) -> Sorted<T> {
-        self.then(criterion(key_selector, comparer, Direction::Ascending))
+        self.then(criterion(key, comparer, Direction::Ascending))
     }
 
-    pub fn then_by_descending<K: Value>(&self, key_selector: &Selector<T, K>) -> Sorted<T> {
-        self.then_by_descending_with(key_selector, &Ref::NOTHING)
+    pub fn then_by_descending<K: Value>(&self, key: impl Selector<T, K>) -> Sorted<T> {
+        self.then_by_descending_with(key, &Ref::NOTHING)
     }
 
     pub fn then_by_descending_with<K: Value>(
         &self,
-        key_selector: &Selector<T, K>,
+        key: impl Selector<T, K>,
         comparer: &Order<K>,
     ) -> Sorted<T> {
-        self.then(criterion(key_selector, comparer, Direction::Descending))
+        self.then(criterion(key, comparer, Direction::Descending))
     }
 
     fn then(&self, last: Criterion<T>) -> Sorted<T> {

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::iter::from_fn;
 
-use super::{Selector, Sequence, buffered, keep, pipe};
+use super::{Combiner, Selector, Sequence, buffered, keep, pipe};
 use crate::prelude::*;
 
 fn amount(count: i32) -> usize {
@@ -16,64 +16,53 @@ impl<T: Value> Sequence<T> {
     }
 
     /// `Where`.
-    pub fn filter(&self, predicate: &Selector<T, bool>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
-        pipe(self, |items| items.filter(move |item| predicate.invoke(item.clone())))
+    pub fn filter(&self, predicate: impl Selector<T, bool>) -> Sequence<T> {
+        pipe(self, |items| items.filter(move |item| predicate(item.clone())))
     }
 
-    pub fn filter_indexed(&self, predicate: &Ref<Func2<T, i32, bool>>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
+    pub fn filter_indexed(&self, predicate: impl Combiner<T, i32, bool>) -> Sequence<T> {
         pipe(self, |items| items.filter(counting(predicate)))
     }
 
-    pub fn select<R: Value>(&self, selector: &Selector<T, R>) -> Sequence<R> {
-        let selector = keep(selector, "selector");
-        pipe(self, |items| items.map(move |item| selector.invoke(item)))
+    pub fn select<R: Value>(&self, selector: impl Selector<T, R>) -> Sequence<R> {
+        pipe(self, |items| items.map(move |item| selector(item)))
     }
 
-    pub fn select_indexed<R: Value>(&self, selector: &Ref<Func2<T, i32, R>>) -> Sequence<R> {
-        let selector = keep(selector, "selector");
-        pipe(self, |items| items.zip(0..).map(move |(item, index)| selector.invoke(item, index)))
+    pub fn select_indexed<R: Value>(&self, selector: impl Combiner<T, i32, R>) -> Sequence<R> {
+        pipe(self, |items| items.zip(0..).map(move |(item, index)| selector(item, index)))
     }
 
     pub fn index(&self) -> Sequence<ValueTuple2<i32, T>> {
         pipe(self, |items| (0..).zip(items).map(ValueTuple2::from))
     }
 
-    pub fn select_many<R: Value>(&self, selector: &Selector<T, Sequence<R>>) -> Sequence<R> {
-        let selector = keep(selector, "selector");
-        pipe(self, |items| items.flat_map(move |item| selector.invoke(item)))
+    pub fn select_many<R: Value>(&self, selector: impl Selector<T, Sequence<R>>) -> Sequence<R> {
+        pipe(self, |items| items.flat_map(move |item| selector(item)))
     }
 
     pub fn select_many_indexed<R: Value>(
         &self,
-        selector: &Ref<Func2<T, i32, Sequence<R>>>,
+        selector: impl Combiner<T, i32, Sequence<R>>,
     ) -> Sequence<R> {
         pipe(&self.select_indexed(selector), Iterator::flatten)
     }
 
     pub fn select_many_with<C: Value, R: Value>(
         &self,
-        collection_selector: &Selector<T, Sequence<C>>,
-        result_selector: &Ref<Func2<T, C, R>>,
+        selector: impl Selector<T, Sequence<C>>,
+        result: impl Combiner<T, C, R>,
     ) -> Sequence<R> {
-        let selector = keep(collection_selector, "collectionSelector");
-        self.select_many_indexed_with(
-            &Func2::new(move |item, _| selector.invoke(item)),
-            result_selector,
-        )
+        self.select_many_indexed_with(move |item, _| selector(item), result)
     }
 
     pub fn select_many_indexed_with<C: Value, R: Value>(
         &self,
-        collection_selector: &Ref<Func2<T, i32, Sequence<C>>>,
-        result_selector: &Ref<Func2<T, C, R>>,
+        selector: impl Combiner<T, i32, Sequence<C>>,
+        result: impl Combiner<T, C, R>,
     ) -> Sequence<R> {
-        let selector = keep(collection_selector, "collectionSelector");
-        let combine = keep(result_selector, "resultSelector");
         let expand = move |(outer, index): (T, i32)| {
-            let (inners, combine) = (selector.invoke(outer.clone(), index), combine.clone());
-            inners.iterate().map(move |inner| combine.invoke(outer.clone(), inner))
+            let (inners, result) = (selector(outer.clone(), index), result.clone());
+            inners.iterate().map(move |inner| result(outer.clone(), inner))
         };
         pipe(self, |items| items.zip(0..).flat_map(expand))
     }
@@ -82,13 +71,11 @@ impl<T: Value> Sequence<T> {
         pipe(self, move |items| items.skip(amount(count)))
     }
 
-    pub fn skip_while(&self, predicate: &Selector<T, bool>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
-        pipe(self, |items| items.skip_while(move |item| predicate.invoke(item.clone())))
+    pub fn skip_while(&self, predicate: impl Selector<T, bool>) -> Sequence<T> {
+        pipe(self, |items| items.skip_while(move |item| predicate(item.clone())))
     }
 
-    pub fn skip_while_indexed(&self, predicate: &Ref<Func2<T, i32, bool>>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
+    pub fn skip_while_indexed(&self, predicate: impl Combiner<T, i32, bool>) -> Sequence<T> {
         pipe(self, |items| items.skip_while(counting(predicate)))
     }
 
@@ -103,13 +90,11 @@ impl<T: Value> Sequence<T> {
         pipe(self, move |items| items.take(amount(count)))
     }
 
-    pub fn take_while(&self, predicate: &Selector<T, bool>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
-        pipe(self, |items| items.take_while(move |item| predicate.invoke(item.clone())))
+    pub fn take_while(&self, predicate: impl Selector<T, bool>) -> Sequence<T> {
+        pipe(self, |items| items.take_while(move |item| predicate(item.clone())))
     }
 
-    pub fn take_while_indexed(&self, predicate: &Ref<Func2<T, i32, bool>>) -> Sequence<T> {
-        let predicate = keep(predicate, "predicate");
+    pub fn take_while_indexed(&self, predicate: impl Combiner<T, i32, bool>) -> Sequence<T> {
         pipe(self, |items| items.take_while(counting(predicate)))
     }
 
@@ -163,11 +148,11 @@ impl<T: Value> Sequence<T> {
 }
 
 /// A test that also tells `predicate` how many came before.
-fn counting<T: Value>(predicate: Ref<Func2<T, i32, bool>>) -> impl FnMut(&T) -> bool {
+fn counting<T: Value>(predicate: impl Combiner<T, i32, bool>) -> impl FnMut(&T) -> bool {
     let mut index = -1;
     move |item| {
         index += 1;
-        predicate.invoke(item.clone(), index)
+        predicate(item.clone(), index)
     }
 }
 

@@ -1,6 +1,7 @@
 Namespace System.Collections.Generic
     <Lacks("Capacity CreateSetComparer GetAlternateLookup OnDeserialization TryGetAlternateLookup")>
     <Lacks("GetObjectData")>
+    <Closures>
     Public Class HashSet(Of T)
         Implements ICollection(Of T), IEnumerable(Of T), IEnumerable, ISet(Of T), IReadOnlyCollection(Of T), IReadOnlySet(Of T)
 

@@ -1,4 +1,5 @@
 Namespace System.Collections.Generic
+    <Closures>
     Public Class List(Of T)
         Implements IList(Of T), ICollection(Of T), IEnumerable(Of T), IEnumerable, IList, ICollection, IReadOnlyList(Of T), IReadOnlyCollection(Of T)
 

@@ -1,6 +1,7 @@
 Namespace System.Collections.Generic
     <Lacks("CreateSetComparer OnDeserialization")>
     <Lacks("GetObjectData")>
+    <Closures>
     Public Class SortedSet(Of T)
         Implements ISet(Of T), ICollection(Of T), IEnumerable(Of T), IEnumerable, ICollection, IReadOnlyCollection(Of T), IReadOnlySet(Of T)
 

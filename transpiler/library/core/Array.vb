@@ -1,5 +1,5 @@
 Namespace System
-    <Rust("AnyArray"), Lacks("ConstrainedCopy CreateInstanceFromArrayType Initialize")>
+    <Rust("AnyArray"), Closures, Lacks("ConstrainedCopy CreateInstanceFromArrayType Initialize")>
     Public MustInherit Class Array
         Implements ICloneable, IList, ICollection, IEnumerable
 

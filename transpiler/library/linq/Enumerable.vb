@@ -1,5 +1,5 @@
 Namespace System.Linq
-    <Lacks("AsParallel AsQueryable InfiniteSequence Sequence Shuffle")>
+    <Closures, Lacks("AsParallel AsQueryable InfiniteSequence Sequence Shuffle")>
     Public NotInheritable Class Enumerable
         <Extension> Public Shared Function Aggregate(Of TSource)(source As IEnumerable(Of TSource), func As Func(Of TSource, TSource, TSource)) As TSource
         <Extension, Rust("aggregate_from")> Public Shared Function Aggregate(Of TSource, TAccumulate)(source As IEnumerable(Of TSource), seed As TAccumulate, func As Func(Of TAccumulate, TSource, TAccumulate)) As TAccumulate
@@ -11,24 +11,24 @@ Namespace System.Linq
         <Extension> Public Shared Function Prepend(Of TSource)(source As IEnumerable(Of TSource), element As TSource) As IEnumerable(Of TSource)
         <Extension> Public Shared Function Average(source As IEnumerable(Of Integer)) As Double
         <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Long)) As Double
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Single)) As Single
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Single)) As Single
         <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Double)) As Double
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Decimal)) As Decimal
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Integer?)) As Double?
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Long?)) As Double?
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Single?)) As Single?
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Double?)) As Double?
-        <Extension, Rust("average")> Public Shared Function Average(source As IEnumerable(Of Decimal?)) As Decimal?
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Decimal)) As Decimal
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Integer?)) As Double?
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Long?)) As Double?
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Single?)) As Single?
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Double?)) As Double?
+        <Extension, Rust("mean")> Public Shared Function Average(source As IEnumerable(Of Decimal?)) As Decimal?
         <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Integer)) As Double
         <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Long)) As Double
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Single)) As Single
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Single)) As Single
         <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Double)) As Double
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Decimal)) As Decimal
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Integer?)) As Double?
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Long?)) As Double?
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Single?)) As Single?
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Double?)) As Double?
-        <Extension, Rust("average_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Decimal?)) As Decimal?
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Decimal)) As Decimal
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Integer?)) As Double?
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Long?)) As Double?
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Single?)) As Single?
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Double?)) As Double?
+        <Extension, Rust("mean_of")> Public Shared Function Average(Of TSource)(source As IEnumerable(Of TSource), selector As Func(Of TSource, Decimal?)) As Decimal?
         <Extension, Rust("cast_each")> Public Shared Function Cast(Of TResult)(source As IEnumerable) As IEnumerable(Of TResult)
         <Extension> Public Shared Function Chunk(Of TSource)(source As IEnumerable(Of TSource), size As Integer) As IEnumerable(Of TSource())
         <Extension> Public Shared Function Concat(Of TSource)(first As IEnumerable(Of TSource), second As IEnumerable(Of TSource)) As IEnumerable(Of TSource)

@@ -8,7 +8,9 @@ use super::context::Context;
 use super::hierarchy::{full_name, is_object_member, methods_of, root_of, root_reference};
 use super::names::ident;
 use crate::semantics::bound::MeKind;
-use crate::semantics::symbols::{MethodId, MethodKind, MethodRef, Origin, TypeId, TypeKind};
+use crate::semantics::symbols::{
+    MethodId, MethodKind, MethodRef, Origin, TypeId, TypeKind, TypeParamId,
+};
 use crate::semantics::types::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +88,27 @@ impl Context<'_> {
         }
     }
 
+    /// Whether the parameter is a delegate in VB, but a closure in the runtime.
+    pub fn takes_closure(&self, method: MethodId, index: usize) -> bool {
+        let method = &self.symbols[method];
+        let origin = &self.symbols[method.info.owner].origin;
+        matches!(origin, Origin::Library { takes_closures: true, .. })
+            && self.symbols.kind(&method.params[index].ty) == Some(TypeKind::Delegate)
+    }
+
+    /// The parameter's name is for the exception that Nothing causes.
+    pub fn delegate_as_closure(&self, delegate: Expr, method: MethodId, index: usize) -> Expr {
+        let name = self.symbols[method].params[index].name.as_str();
+        build::method_call(delegate, ident("as_closure"), [parse_quote!(#name)])
+    }
+
+    /// Whether rustc learns types from the arguments, so that a literal must say its own. The
+    /// library has generic functions where VB has overloads.
+    pub fn infers_from_arguments(&self, method: MethodId) -> bool {
+        let owner = &self.symbols[self.symbols[method].info.owner];
+        !matches!(owner.origin, Origin::Source { .. })
+    }
+
     pub fn this(&self, id: MethodId) -> This {
         let method = &self.symbols[id];
         let changes_me = method.kind == MethodKind::Constructor || self.facts.mutators.contains(id);
@@ -110,7 +133,18 @@ impl Context<'_> {
     }
 
     pub fn construct(&self, constructor: &MethodRef, args: Vec<Expr>) -> Expr {
-        build::call(self.function_path(constructor), args)
+        let method = &self.symbols[constructor.id];
+        let type_params = self.symbols.all_type_params(method.info.owner);
+        let is_given = |&id: &TypeParamId| method.params.iter().any(|it| it.ty == Type::Param(id));
+        let is_inferred = !type_params.is_empty()
+            && !constructor.owner.is_nullable()
+            && self.infers_from_arguments(constructor.id)
+            && type_params.iter().all(is_given);
+        if !is_inferred {
+            return build::call(self.function_path(constructor), args);
+        }
+        let (ty, name) = (self.type_path(method.info.owner), self.names.of_method(constructor.id));
+        build::call(parse_quote!(#ty::#name), args)
     }
 
     /// Tells the methods of two delegates apart.
@@ -168,7 +202,8 @@ impl Context<'_> {
         self.symbols.is_interface(extended).then_some(extended)
     }
 
-    /// The receiver brings the type arguments that `extended` mentions.
+    /// The receiver brings the type arguments that `extended` mentions, and the other arguments
+    /// nearly always bring the rest.
     fn call_extension(&self, method: &MethodRef, extended: &Type, mut args: Vec<Expr>) -> Expr {
         let receiver = match args.remove(0) {
             Expr::Reference(borrow) => *borrow.expr,
@@ -176,7 +211,14 @@ impl Context<'_> {
         };
         let pairs = self.symbols[method.id].type_params.iter().zip(method.type_args.iter());
         let open = pairs.filter(|&(&param, _)| !extended.mentions(&|ty| *ty == Type::Param(param)));
-        let type_args: Vec<_> = open.map(|(_, arg)| self.ty(arg)).collect();
+        let params = &self.symbols[method.id].params;
+        let is_brought = |(&id, _): (&TypeParamId, _)| {
+            params.iter().any(|param| param.ty.mentions(&|ty| *ty == Type::Param(id)))
+        };
+        let type_args = match open.clone().all(is_brought) {
+            true => Vec::new(),
+            false => open.map(|(_, arg)| self.ty(arg)).collect(),
+        };
         build::generic_method_call(receiver, self.names.of_method(method.id), &type_args, args)
     }
 

@@ -1,5 +1,6 @@
 //! Delegates: their identity, their invocation lists, and calls with boxed arguments.
 
+mod closures;
 mod common;
 mod declaring;
 

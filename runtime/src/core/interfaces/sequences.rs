@@ -73,18 +73,45 @@ impl<T: Value> Ref<dyn IEnumerable<T>> {
     }
 }
 
+impl<C: Class> Ref<C> {
+    /// The collection as the `IEnumerable(Of T)` that its class implements.
+    #[inline]
+    pub fn as_enumerable<T: Value>(&self) -> Ref<dyn IEnumerable<T>>
+    where
+        C: IEnumerable<T>,
+    {
+        self.cast()
+    }
+}
+
+impl<T: Value> Array<T> {
+    pub fn as_enumerable(&self) -> Ref<dyn IEnumerable<T>> {
+        self.convert()
+    }
+}
+
+impl Str {
+    pub fn as_enumerable(&self) -> Ref<dyn IEnumerable<Char>> {
+        self.convert()
+    }
+}
+
 impl Ref<dyn IObjectEnumerable> {
     pub fn iter(&self) -> Iter<Object> {
         self.iterate_objects()
     }
 }
 
-/// Gives `iter()` to references to interfaces that inherit `IEnumerable(Of T)`.
+/// Gives `iter()` and `as_enumerable()` to references to interfaces that inherit `IEnumerable(Of T)`.
 macro_rules! iterable_interfaces {
     ($($interface:ident<$($param:ident),+> => $item:ty),+ $(,)?) => {$(
         impl<$($param: Value),+> Ref<dyn $interface<$($param),+>> {
             pub fn iter(&self) -> $crate::Iter<$item> {
                 self.view::<dyn IEnumerable<$item>>().iterate()
+            }
+
+            pub fn as_enumerable(&self) -> Ref<dyn IEnumerable<$item>> {
+                self.cast()
             }
         }
     )+};

@@ -64,6 +64,9 @@ impl<'a> Emitter<'a> {
         for (index, (arg, passing)) in args.iter().zip(passings).enumerate() {
             let mut operands = operands_before(&args[index..], &mut around.before);
             passed.push(match arg {
+                Argument::ByVal(function) if self.cx.takes_closure(method.id, index) => {
+                    self.closure_argument(function, method.id, index)
+                }
                 Argument::ByVal(value) | Argument::Temporary(value) => {
                     let operand = match operands {
                         Operands::InPlace if !self.is_library(method) => self.stored_value(value),

@@ -40,6 +40,9 @@ impl Emitter<'_> {
             Conversion::Upcast if self.is_base_class(to, from) => {
                 Value::new(rust::typed_method(value.owned(), "upcast", self.cx.referent(to)))
             }
+            Conversion::Upcast if self.is_own_sequence(to, from) => {
+                value.method("as_enumerable", [])
+            }
             Conversion::Upcast | Conversion::Downcast | Conversion::Box | Conversion::Unbox => {
                 self.cast(value, from, to)
             }
@@ -80,6 +83,22 @@ impl Emitter<'_> {
 
     fn is_base_class(&self, base: &Type, derived: &Type) -> bool {
         self.cx.is_ref(derived) && self.cx.symbols.ancestry(derived).any(|class| class == *base)
+    }
+
+    /// Whether `sequence` is the one `IEnumerable(Of T)` that the runtime gives `collection`.
+    fn is_own_sequence(&self, sequence: &Type, collection: &Type) -> bool {
+        let symbols = self.cx.symbols;
+        if !symbols.is_library_type(sequence, "System.Collections.Generic.IEnumerable") {
+            return false;
+        }
+        let Type::Named(named) = collection else {
+            let vector = collection.as_array().filter(|array| array.rank == 1);
+            let element = vector.map(|array| std::slice::from_ref(&array.element));
+            return element == Some(sequence.parts()) || *collection == Type::STRING;
+        };
+        let def = &symbols[named.def];
+        let is_root = def.base.as_ref().is_none_or(|base| *base == Type::Object);
+        def.is_library() && is_root && symbols.all_interfaces(collection).contains(sequence)
     }
 
     pub(super) fn cast(&self, value: Value, from: &Type, to: &Type) -> Value {

@@ -13,7 +13,7 @@ use super::value::Value;
 use super::{Emitter, constants, effects, endings, rust};
 use crate::emit::calls::{Form, Passing, Receiver, This};
 use crate::emit::context::Context;
-use crate::semantics::bound::{self, AddressOf, Body, ExprKind, MeKind};
+use crate::semantics::bound::{self, Body, ExprKind, MeKind};
 use crate::semantics::symbols::{FieldId, Flavor, LocalId, LocalKind, MethodId};
 use crate::semantics::types::Type;
 
@@ -22,6 +22,8 @@ pub struct Activation {
     me: Me,
     /// What a Return gives: for an Async Function, the result of its task.
     pub result: Type,
+    /// Whether rustc learns that type from what is returned.
+    pub is_result_inferred: bool,
     pub frames: Vec<Frame>,
     /// The locals that belong to a function around it.
     pub captured: Vec<LocalId>,
@@ -41,12 +43,12 @@ struct Me {
 }
 
 /// The variables that a closure takes with it.
-struct Captures {
+pub struct Captures {
     /// Makes the clones.
-    stmts: Vec<Stmt>,
+    pub stmts: Vec<Stmt>,
     me: Me,
     /// With the bindings that they have outside it.
-    locals: Vec<(LocalId, Binding)>,
+    pub locals: Vec<(LocalId, Binding)>,
 }
 
 impl Activation {
@@ -57,7 +59,12 @@ impl Activation {
 
     fn new(me: Me, captured: Vec<LocalId>) -> Activation {
         let (frames, statics, yielder, caught) = Default::default();
-        Activation { me, result: Type::Void, frames, captured, statics, yielder, caught }
+        let (result, is_result_inferred) = (Type::Void, false);
+        Activation { me, result, is_result_inferred, frames, captured, statics, yielder, caught }
+    }
+
+    pub fn as_result(&self, value: Value) -> Expr {
+        if self.is_result_inferred { value.owned() } else { value.inferred().owned() }
     }
 }
 
@@ -156,54 +163,12 @@ impl Emitter<'_> {
         rust::call(rust::path(self.cx.import("tasks", start)), [rust::moving(rust::future(stmts))])
     }
 
-    pub(super) fn lambda(&mut self, body: &Body, whole: &bound::Expr) -> Value {
-        let mut captures = self.capture(body, |this, local| this.plan.is_last_use(local, whole));
-        let clones = std::mem::take(&mut captures.stmts);
-        let closure = rust::sequence(clones, self.closure(body, captures, &whole.ty));
-        Value::new(rust::call(self.cx.associated(&whole.ty, "new"), [closure]))
-    }
-
-    pub(super) fn address_of(&mut self, address: &AddressOf, whole: &bound::Expr) -> Value {
-        let mut stmts = Vec::new();
-        let target = match &address.receiver {
-            Some((receiver, _))
-                if matches!(receiver.kind, ExprKind::Me(_)) && uses_me(&address.call) =>
-            {
-                self.me_as_object()
-            }
-            Some((receiver, placeholder)) => {
-                self.define_from(*placeholder, receiver, &mut stmts);
-                let place = self.local_place(*placeholder, receiver);
-                self.read_once(place, &receiver.ty).method("to_object", []).owned()
-            }
-            None if uses_me(&address.call) => self.me_as_object(),
-            None => rust::named("Object::Nothing"),
-        };
-        let mut captures = self.capture(&address.call, |_, _| true);
-        let clones = std::mem::take(&mut captures.stmts);
-        let closure = rust::sequence(clones, self.closure(&address.call, captures, &whole.ty));
-        let args = [target, rust::string(&self.cx.method_identity(&address.method)), closure];
-        Value::new(rust::sequence(
-            stmts,
-            rust::call(self.cx.associated(&whole.ty, "of_method"), args),
-        ))
-    }
-
-    fn closure(&mut self, body: &Body, captures: Captures, delegate: &Type) -> Expr {
-        let invoke = self.cx.symbols.invoke_method(delegate);
-        let passings = invoke.map(|invoke| self.cx.passing(invoke.id)).unwrap_or_default();
-        let has_captures = !captures.locals.is_empty() || uses_me(body);
-        let (params, stmts) = self.within(captures, |this| this.function(body, &passings));
-        let closure = rust::closure(params, stmts);
-        let has_lifetimes = passings.iter().any(|passing| *passing != Passing::Owned);
-        if let Some(function) = forwarded_to(&closure).filter(|_| !has_lifetimes) {
-            return function.clone();
-        }
-        if has_captures { rust::moving(closure) } else { closure }
-    }
-
     /// Gives `body` its own variables for the outer locals that it uses, until `within` ends.
-    fn capture(&mut self, body: &Body, may_take: impl Fn(&Self, LocalId) -> bool) -> Captures {
+    pub(super) fn capture(
+        &mut self,
+        body: &Body,
+        may_take: impl Fn(&Self, LocalId) -> bool,
+    ) -> Captures {
         let mut captures =
             Captures { stmts: Vec::new(), me: self.activation.me.clone(), locals: Vec::new() };
         if uses_me(body) {
@@ -256,7 +221,11 @@ impl Emitter<'_> {
         found
     }
 
-    fn within<R>(&mut self, captures: Captures, write: impl FnOnce(&mut Self) -> R) -> R {
+    pub(super) fn within<R>(
+        &mut self,
+        captures: Captures,
+        write: impl FnOnce(&mut Self) -> R,
+    ) -> R {
         let captured = captures.locals.iter().map(|(local, _)| *local).collect();
         let outer = std::mem::replace(&mut self.activation, Activation::new(captures.me, captured));
         let result = write(self);
@@ -309,16 +278,7 @@ impl Emitter<'_> {
     }
 }
 
-/// The function of a closure `|a, b| function(a, b)`.
-fn forwarded_to(closure: &Expr) -> Option<&Expr> {
-    let Expr::Closure(closure) = closure else { return None };
-    let Expr::Call(call) = &*closure.body else { return None };
-    let is_passed_on = |pair: (&Pat, &Expr)| matches!(pair, (Pat::Ident(param), Expr::Path(arg)) if arg.path.is_ident(&param.ident));
-    let (params, args) = (closure.inputs.iter(), call.args.iter());
-    (params.len() == args.len() && params.zip(args).all(is_passed_on)).then_some(&call.func)
-}
-
-fn uses_me(body: &Body) -> bool {
+pub fn uses_me(body: &Body) -> bool {
     let mut is_found = false;
     effects::for_each_expr(body, |expr| is_found |= matches!(expr.kind, ExprKind::Me(_)));
     is_found

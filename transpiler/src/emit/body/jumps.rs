@@ -165,7 +165,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn return_statement(&mut self, value: Option<&bound::Expr>, out: &mut Vec<Stmt>) {
-        let value = value.map(|value| self.returned_value(value).inferred().owned());
+        let value = value.map(|value| self.returned_value(value));
+        let value = value.map(|value| self.activation.as_result(value));
         let value = value.map(|value| rust::unpack(value, out)).or_else(|| self.default_result());
         out.push(self.leave_with(value));
     }

@@ -16,6 +16,7 @@ mod expressions;
 mod functions;
 mod goto;
 mod jumps;
+mod lambdas;
 mod late;
 mod lints;
 mod locals;

@@ -201,9 +201,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// The library has generic functions where VB has overloads, so its arguments say their types.
     pub(super) fn pass(&self, value: Value, passing: Passing, method: &MethodRef) -> Expr {
-        let value = if self.is_library(method) { value } else { value.inferred() };
+        let value = if self.cx.infers_from_arguments(method.id) { value } else { value.inferred() };
         match passing {
             Passing::Owned => value.owned(),
             Passing::Borrowed => value.borrowed(),

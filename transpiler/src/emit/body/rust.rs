@@ -292,6 +292,16 @@ pub fn closure(params: Vec<Pat>, mut body: Vec<Stmt>) -> Expr {
     })
 }
 
+/// A closure that says its result type, and so needs braces.
+pub fn typed_closure(params: Vec<Pat>, result: syn::Type, body: Vec<Stmt>) -> Expr {
+    Expr::Closure(syn::ExprClosure {
+        inputs: params.into_iter().collect(),
+        output: syn::ReturnType::Type(Default::default(), Box::new(result)),
+        body: Box::new(labelled_block(None, body)),
+        ..syn::parse_quote!(|| ())
+    })
+}
+
 pub fn future(body: Vec<Stmt>) -> Expr {
     Expr::Async(syn::ExprAsync { block: block(body), ..syn::parse_quote!(async {}) })
 }

@@ -1,5 +1,6 @@
 //! The Rust items of each VB type.
 
+mod anonymous;
 mod classes;
 mod delegates;
 mod entry;
@@ -26,7 +27,7 @@ pub(super) use modules::module_contents;
 use super::context::Context;
 use super::hierarchy::nested_types;
 use crate::failure;
-use crate::semantics::symbols::{TypeId, TypeKind};
+use crate::semantics::symbols::{Origin, TypeId, TypeKind};
 
 /// Rust has no nested types, so those follow the type that holds them.
 pub(super) fn of_type(cx: Context, id: TypeId) -> Vec<Item> {
@@ -34,6 +35,9 @@ pub(super) fn of_type(cx: Context, id: TypeId) -> Vec<Item> {
     failure::working_on(def.span);
     let mut items = match def.kind {
         TypeKind::Module => return modules::module(cx, id),
+        TypeKind::Class if matches!(def.origin, Origin::Anonymous { .. }) => {
+            vec![anonymous::anonymous_type(cx, id)]
+        }
         TypeKind::Class => classes::class(cx, id),
         TypeKind::Structure => structures::structure(cx, id),
         TypeKind::Interface => interfaces::interface(cx, id),

@@ -226,10 +226,13 @@ fn invoker(cx: Context, method: &MethodRef) -> Expr {
         This::Object | This::Value => Some(this(cx, &method.owner)),
     };
     let params = cx.symbols.param_types(method).into_iter().zip(cx.passing(method.id));
-    let args = params.enumerate().map(|(position, (ty, passing))| {
-        let (position, ty) = (Literal::usize_unsuffixed(position), cx.ty(&ty));
+    let args = params.enumerate().map(|(index, (ty, passing))| {
+        let (position, ty) = (Literal::usize_unsuffixed(index), cx.ty(&ty));
         match passing {
             Passing::Owned => parse_quote!(call.arg::<#ty>(#position)),
+            Passing::Borrowed if cx.takes_closure(method.id, index) => {
+                cx.delegate_as_closure(parse_quote!(call.arg::<#ty>(#position)), method.id, index)
+            }
             Passing::Borrowed => parse_quote!(&call.arg::<#ty>(#position)),
             Passing::Cell => parse_quote!(&call.by_ref::<#ty>(#position)),
         }

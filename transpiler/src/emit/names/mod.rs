@@ -24,6 +24,8 @@ use crate::semantics::symbols::{
     FieldId, Member, MethodId, Origin, Symbols, TypeId, TypeKind, TypeParamId,
 };
 
+const MEMBERS_IN_ROW_NAME: usize = 3;
+
 /// An item that is generated beside a type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Companion {
@@ -100,7 +102,7 @@ impl<'a> Names<'a> {
         let def = &self.symbols[id];
         let spell = if def.kind == TypeKind::Module { snake } else { camel };
         let plain = match def.origin {
-            Origin::Anonymous { .. } => "Anonymous",
+            Origin::Anonymous { .. } => &self.row_name(id),
             _ => def.name.as_str(),
         };
         let mut candidates = vec![spell(plain)];
@@ -115,6 +117,15 @@ impl<'a> Names<'a> {
         let name = self.root.claim(&candidates);
         self.declared.extend([name.clone()]);
         self.types.insert(id, name);
+    }
+
+    /// An anonymous type is named after its first members: `IdNameRow`.
+    fn row_name(&self, id: TypeId) -> String {
+        let names = self.symbols[id].members.iter().filter_map(|member| match *member {
+            Member::Property(property) => Some(camel(self.symbols[property].info.name.as_str())),
+            _ => None,
+        });
+        names.take(MEMBERS_IN_ROW_NAME).collect::<String>() + "Row"
     }
 
     fn name_companions(&mut self, id: TypeId) {

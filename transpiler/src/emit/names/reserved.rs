@@ -15,7 +15,7 @@ const FUNCTIONS: &str = "below catching down_to drop enumerator iterable iterato
     protect protect_async run_async run_async_sub run_async_void sequence shared_per_type stepping throw up_to";
 
 /// Found on a `Ref`, or on any value, before the members of what it refers to.
-const METHODS: &str = "as_class as_mut as_ref borrow cast clone clone_from clone_into convert \
+const METHODS: &str = "as_class as_enumerable as_mut as_ref borrow cast clone clone_from clone_into convert \
     create default default_compare default_equals default_hash deref dispatch dispatch_to drop eq equals \
     equals_impl exactly fmt from from_object finalize finalize_impl get_hash_code get_hash_code_impl get_type hash into \
     is is_instance is_nothing iter me memberwise_clone ne to_object to_owned to_str to_str_impl \

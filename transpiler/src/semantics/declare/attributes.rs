@@ -135,7 +135,8 @@ impl<'a> Declarer<'a, '_> {
                 let def = &mut self.symbols[id];
                 def.is_flags |= attributes.has("Flags");
                 def.is_unsupported |= attributes.has("Unsupported");
-                if let Origin::Library { rust_name, lacks, .. } = &mut def.origin {
+                if let Origin::Library { rust_name, lacks, takes_closures, .. } = &mut def.origin {
+                    *takes_closures |= attributes.has("Closures");
                     *rust_name = attributes.text("Rust").map(str::to_owned).or(rust_name.take());
                     let names = attributes.texts("Lacks").flat_map(str::split_whitespace);
                     lacks.extend(names.map(Name::from));

@@ -89,7 +89,7 @@ impl<'a, 'd> Declarer<'a, 'd> {
             self.dotted_namespace(namespace);
         }
         for (area, file) in &syntax.library {
-            let origin = Origin::Library { area, rust_name: None, lacks: Vec::new() };
+            let origin = Origin::library(area);
             self.collect_types(Scope::global(file.id), &file.members, &origin);
         }
         self.add_unsupported_types(&syntax.mentions);

@@ -138,7 +138,7 @@ impl<'a> Declarer<'a, '_> {
             let param = TypeParam::unconstrained("T".into(), Span::default());
             let params = std::iter::repeat_n(param, ty.arity);
             let type_params = params.map(|param| self.symbols.add_type_param(param)).collect();
-            let origin = Origin::Library { area: "", rust_name: None, lacks: Vec::new() };
+            let origin = Origin::library("");
             let namespace = self.dotted_namespace(ty.namespace);
             self.symbols.add_type(TypeDef {
                 type_params,

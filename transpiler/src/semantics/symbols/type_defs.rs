@@ -82,7 +82,16 @@ pub enum Origin {
         rust_name: Option<String>,
         /// Members that .NET has and the runtime does not.
         lacks: Vec<Name>,
+        /// From `<Closures>`: its members take Rust closures in place of delegates.
+        takes_closures: bool,
     },
+}
+
+impl Origin {
+    /// Of a library type whose attributes have yet to be read.
+    pub fn library(area: &'static str) -> Origin {
+        Origin::Library { area, rust_name: None, lacks: Vec::new(), takes_closures: false }
+    }
 }
 
 impl TypeDef {

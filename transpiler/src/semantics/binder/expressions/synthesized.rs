@@ -86,9 +86,12 @@ impl Binder<'_> {
             ..TypeDef::new(name.as_str().into(), span, TypeKind::Class, origin, Symbols::GLOBAL)
         };
         let (def, types) = add_generic(self.symbols, def, members.len());
-        let mut params = Vec::new();
-        for (member, ty) in members.iter().zip(types) {
-            params.push(Param::new(member.name.clone(), span, ty.clone()));
+        let typed = members.iter().zip(types.iter().cloned());
+        let params = typed.clone().map(|(member, ty)| Param::new(member.name.clone(), span, ty));
+        let info = MemberInfo::new("New".into(), span, def);
+        let constructor = Method::new(info, MethodKind::Constructor, params.collect(), Type::Void);
+        self.symbols.add_method(constructor);
+        for (member, ty) in typed {
             add_auto_property(
                 self.symbols,
                 MemberInfo::new(member.name.clone(), span, def),
@@ -96,8 +99,6 @@ impl Binder<'_> {
                 member.is_key,
             );
         }
-        let info = MemberInfo::new("New".into(), span, def);
-        self.symbols.add_method(Method::new(info, MethodKind::Constructor, params, Type::Void));
         known.insert(members, def);
         def
     }
