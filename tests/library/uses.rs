@@ -53,6 +53,9 @@ fn statements(member: &Member) -> Vec<String> {
         Kind::Constructor if member.owner.is_abstract => Vec::new(),
         Kind::Constructor => vec![read(&format!("New {}{list}", owner_name(member)))],
         Kind::Method if member.result.is_none() => vec![format!("Call {access}{list}")],
+        Kind::Method if is_generic_enumeration(member) => {
+            vec![read(&access), "Dim count = System.Linq.Enumerable.Count(it)".to_owned()]
+        }
         Kind::Method => vec![read(&format!("{access}{list}"))],
         Kind::Operator => vec![read(&operation(member))],
         Kind::Event => {
@@ -64,6 +67,10 @@ fn statements(member: &Member) -> Vec<String> {
             can_get.then(|| read(&place)).into_iter().chain(set).collect()
         }
     }
+}
+
+fn is_generic_enumeration(member: &Member) -> bool {
+    member.name == "GetEnumerator" && member.result.as_ref().is_some_and(|ty| ty.contains("(Of"))
 }
 
 fn operation(member: &Member) -> String {
