@@ -2,11 +2,12 @@
 
 use crate::source::{Diagnostics, Sources, Style, render};
 use crate::syntax::{self, Defines};
+pub use crate::syntax::{is_reserved_word, token_ranges};
 
 /// Checks that the tokens follow one another, each on whole characters.
 pub fn lex(text: &str) {
     let mut end_of_last = 0;
-    for token in syntax::token_ranges(text) {
+    for token in token_ranges(text) {
         assert!(token.start >= end_of_last && text.get(token.clone()).is_some(), "{token:?}");
         end_of_last = token.end;
     }
