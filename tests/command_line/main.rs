@@ -6,6 +6,7 @@ mod common;
 mod compiling;
 mod inputs;
 mod inspecting;
+mod large;
 mod messages;
 mod outputs;
 mod packages;
