@@ -251,7 +251,11 @@ pub const BAD_MY_CLASS: Mistake =
     Mistake::new(32028, "`MyClass` must be followed by `.` and a name");
 pub const BAD_GLOBAL: Mistake = Mistake::new(36000, "`Global` must be followed by `.` and a name");
 pub const EXPECTED_INITIALIZER_NAME: Mistake =
-    Mistake::new(36576, "expected `.` and the name of a member");
+    Mistake::new(30985, "expected `.` and the name of a member");
+pub const ANONYMOUS_MEMBER_WITHOUT_DOT: Mistake =
+    Mistake::new(36575, "the name of an anonymous type's member must follow a `.`");
+pub const CAST_WITHOUT_TYPE: Mistake =
+    Mistake::new(30944, "expected `,` and the type to convert to");
 pub const EMPTY_OBJECT_INITIALIZER: Mistake =
     Mistake::new(30996, "an object initializer must set at least one member");
 pub const EMPTY_ANONYMOUS_TYPE: Mistake =

@@ -4,6 +4,7 @@
 
 pub mod ast;
 mod conditional;
+mod habits;
 mod lexer;
 mod mistakes;
 mod parser;

@@ -116,7 +116,8 @@ impl Lookup<'_> {
                 Imported::Namespace(id) => Some(*id),
                 Imported::Type(_) => None,
             });
-            self.in_modules(query, namespaces)
+            let in_modules = namespaces.map(|id| self.in_modules(query, std::iter::once(id)));
+            self.only_one(in_modules, Ambiguity::Imports)
         })
     }
 

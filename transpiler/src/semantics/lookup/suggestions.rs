@@ -10,8 +10,8 @@ use crate::source::Name;
 /// reference, not a letter.
 const MAX_SEARCHES: u32 = 100;
 
-/// Names of VB6, and what took their place.
-const RENAMED: [(&str, &str); 9] = [
+/// Names of VB6 and of C#, and what VB.NET has in their place.
+const RENAMED: [(&str, &str); 15] = [
     ("Currency", "Decimal"),
     ("Atn", "Math.Atan"),
     ("Sgn", "Math.Sign"),
@@ -21,6 +21,12 @@ const RENAMED: [(&str, &str); 9] = [
     ("IsNull", "IsDBNull"),
     ("Empty", "Nothing"),
     ("Null", "Nothing"),
+    ("bool", "Boolean"),
+    ("int", "Integer"),
+    ("float", "Single"),
+    ("this", "Me"),
+    ("base", "MyBase"),
+    ("break", "Exit"),
 ];
 
 impl<'s> Lookup<'s> {

@@ -147,6 +147,7 @@ impl Parser<'_> {
             T::Catch => mistakes::STRAY_CATCH.at(span),
             T::Finally => mistakes::STRAY_FINALLY.at(span),
             _ => match self.closed_kind() {
+                Some(_) if self.is_directly_in(T::Interface) => mistakes::NOT_IN_INTERFACE.at(span),
                 Some(closed) => closed.not_opened(span),
                 None => return false,
             },

@@ -154,7 +154,7 @@ impl Parser<'_> {
 
     fn catch(&mut self) -> Catch {
         let start = self.bump();
-        let name = (!self.at(T::When) && !self.is_at_statement_end()).then(|| self.identifier());
+        let name = (self.kind().is_word() && !self.at(T::When)).then(|| self.identifier());
         let ty = self.as_clause();
         let filter = self.eat(T::When).then(|| self.expression());
         Catch { name, ty, filter, span: self.since(start), body: self.part_body() }

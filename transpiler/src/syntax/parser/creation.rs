@@ -2,8 +2,8 @@
 
 use super::Parser;
 use crate::syntax::ast::{
-    Argument, ArrayBound, Expr, ExprKind, FieldInitializer, NewArray, NewObject, ObjectInitializer,
-    Type,
+    Argument, ArrayBound, BinaryOp, Expr, ExprKind, FieldInitializer, NewArray, NewObject,
+    ObjectInitializer, Type,
 };
 use crate::syntax::mistakes::{self, Mistake};
 use crate::syntax::token::TokenKind as T;
@@ -19,7 +19,7 @@ impl Parser<'_> {
     pub(super) fn creation(&mut self) -> Expr {
         let start = self.bump();
         if self.at(T::With) {
-            let members = self.field_initializers(&mistakes::EMPTY_ANONYMOUS_TYPE);
+            let members = self.anonymous_members();
             return self.node(start, ExprKind::NewAnonymous(members));
         }
         let ty = self.non_array_type();
@@ -33,6 +33,18 @@ impl Parser<'_> {
             || items.iter().any(|item| item.upper.is_some());
         let kind = if is_array { self.new_array(ty, items) } else { self.new_object(ty, items) };
         self.node(start, kind)
+    }
+
+    fn anonymous_members(&mut self) -> Vec<FieldInitializer> {
+        let members = self.field_initializers(&mistakes::EMPTY_ANONYMOUS_TYPE);
+        for member in members.iter().filter(|member| member.name.is_none()) {
+            if let ExprKind::Binary { op: BinaryOp::Equal, left, .. } = &member.value.kind
+                && matches!(left.kind, ExprKind::Name(_))
+            {
+                self.error_at(&mistakes::ANONYMOUS_MEMBER_WITHOUT_DOT, left.span);
+            }
+        }
+        members
     }
 
     fn argument_or_bound(&mut self) -> ArgumentOrBound {

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::source::{Comment, Diagnostic, Span, Trivia, TriviaLine};
+use crate::syntax::habits;
 use crate::syntax::mistakes::{self, Mistake};
 use crate::syntax::token::{Token, TokenKind as T};
 
@@ -175,7 +176,9 @@ impl Parser<'_> {
 
     pub(super) fn report(&mut self, diagnostic: Diagnostic) {
         if !self.is_recovering && !self.is_abandoned {
-            self.diagnostics.push(diagnostic);
+            let advice = habits::advice(self.lexer.text(), diagnostic.span.start as usize);
+            let hint = diagnostic.hint.or(advice.map(String::from));
+            self.diagnostics.push(Diagnostic { hint, ..diagnostic });
         }
         self.is_recovering = true;
     }

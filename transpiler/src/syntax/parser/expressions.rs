@@ -3,6 +3,7 @@
 use super::Parser;
 use crate::source::Span;
 use crate::syntax::ast::{BinaryOp, Expr, ExprKind, Precedence, UnaryOp};
+use crate::syntax::mistakes;
 use crate::syntax::token::TokenKind as T;
 
 impl Parser<'_> {
@@ -17,6 +18,9 @@ impl Parser<'_> {
             while let Some(op) = binary_operator(parser.kind())
                 && op.precedence() > floor
             {
+                if op == BinaryOp::Equal && parser.nth(1) == T::Greater {
+                    parser.error(&mistakes::EXPECTED_COMPARISON);
+                }
                 parser.bump_continued();
                 let right = Box::new(parser.tighter_than(op.precedence()));
                 let start = left.span;

@@ -102,7 +102,9 @@ impl Parser<'_> {
         self.bump();
         self.parenthesized(|parser| {
             let operand = Box::new(parser.expression());
-            parser.expect_continued(T::Comma);
+            if !parser.eat_continued(T::Comma) {
+                parser.error(&mistakes::CAST_WITHOUT_TYPE);
+            }
             ExprKind::Cast { kind, operand, ty: Box::new(parser.ty()) }
         })
     }

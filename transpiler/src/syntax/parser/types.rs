@@ -124,6 +124,12 @@ impl Parser<'_> {
         if name.segments.is_empty() {
             self.error_at(&mistakes::BAD_GLOBAL, name.span);
         }
+        if self.at(T::OpenParen)
+            && self.nth(1).predefined_type().is_some()
+            && matches!(self.nth(2), T::Comma | T::CloseParen)
+        {
+            self.report(mistakes::expected(T::Of, self.span()));
+        }
         TypeKind::Named(name)
     }
 

@@ -14,6 +14,13 @@ const STATEMENTS: &[(&str, u32, u32)] = &[
     ("Dim a = 1 2", 30205, 1),
     ("Dim a = * 2", 30201, 1),
     ("Dim a = If(1)", 33104, 1),
+    ("Dim a = CType(1)", 30944, 1),
+    ("Dim a = 1 => 2", 30239, 1),
+    ("Dim a = New With {B = 1}", 36575, 1),
+    ("Dim a = New C With {B = 1}", 30985, 1),
+    ("Dim a As New List(Integer)", 32093, 1),
+    ("Dim a As Dictionary(String, Date)", 32093, 1),
+    ("Try\nCatch (e As Exception)\nEnd Try", 30205, 2),
     ("Dim Class = 1", 30183, 1),
     ("Dim a As Integer(3)", 30638, 1),
     ("Dim a As Variant", 30804, 1),
@@ -52,6 +59,7 @@ const FILES: &[(&str, u32, u32)] = &[
     ("Class C\nNamespace N\nEnd Namespace\nEnd Class", 30618, 2),
     ("Class C\nSub S(Optional a As Integer)\nEnd Sub\nEnd Class", 30812, 2),
     ("Interface I\nDim a\nEnd Interface", 30602, 2),
+    ("Interface I\nSub S()\nEnd Sub\nEnd Interface", 30603, 3),
     ("#If True Then", 30012, 1),
     ("#Region \"r\"", 30681, 1),
 ];
@@ -74,4 +82,20 @@ fn a_mistake_in_a_declaration_gives_one_error() {
 fn parsing_goes_on_after_a_mistake() {
     let errors = parsed(&in_method("a = )\nIf b c Then\nd = ]\nEnd If")).errors;
     assert_eq!(errors.iter().map(|&(_, line)| line).collect::<Vec<_>>(), [3, 4, 5]);
+}
+
+#[test]
+fn a_habit_from_c_gets_advice() {
+    for (text, advice) in [
+        ("If a == 1 Then Return", "`=`"),
+        ("If a != 1 Then Return", "`<>`"),
+        ("If a && b Then Return", "`AndAlso`"),
+        ("a++", "`+= 1`"),
+        ("a = b[0]", "parentheses"),
+        ("a = b > 0 ? 1 : 2", "`If(condition, a, b)`"),
+        ("// note", "`'`"),
+    ] {
+        let hints = parsed(&in_method(text)).hints;
+        assert!(hints.first().is_some_and(|hint| hint.contains(advice)), "{text}: {hints:?}");
+    }
 }

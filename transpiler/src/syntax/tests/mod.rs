@@ -13,15 +13,17 @@ struct Parsed {
     file: File,
     /// Each with its line.
     errors: Vec<(Code, u32)>,
+    hints: Vec<String>,
 }
 
 fn parsed(text: &str) -> Parsed {
     let (mut sources, mut diagnostics) = (Sources::default(), Diagnostics::default());
     let id = sources.add("test.vb".into(), text.to_owned());
     let file = parse(&sources, id, &Defines::default(), &mut diagnostics);
+    let hints = diagnostics.iter().filter_map(|finding| finding.hint.clone()).collect();
     let errors = diagnostics.into_sorted().into_iter().filter(|finding| finding.is_error());
     let errors = errors.map(|error| (error.code, sources.position(error.span).line)).collect();
-    Parsed { sources, file, errors }
+    Parsed { sources, file, errors, hints }
 }
 
 /// `statements` start on line 3.

@@ -63,7 +63,9 @@ fn array_advice(
     if from.rank != to.rank {
         return (30414, Some("the arrays must have the same number of dimensions"));
     }
-    let is_boxed = !symbols.is_reference_type(&from.element) && to.element == Type::Object;
+    let is_box =
+        to.element == Type::Object || symbols.is_library_type(&to.element, "System.ValueType");
+    let is_boxed = is_box && !symbols.is_reference_type(&from.element);
     (if is_boxed { 30333 } else { 30332 }, Some("copy the elements into a new array"))
 }
 
