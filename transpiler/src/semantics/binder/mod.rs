@@ -13,7 +13,7 @@ mod statements;
 pub use program::bind_program;
 
 use super::bound::Expr;
-use super::declare::Declarations;
+use super::declare::{Declarations, WrittenType};
 use super::lookup::{Lookup, Scope};
 use super::symbols::{Member, Symbols};
 use crate::project::{LanguageOptions, LocalsProfile, Project};
@@ -28,6 +28,8 @@ struct Binder<'a> {
     frame: Frame,
     /// What is made or evaluated on first use, for the whole program.
     on_demand: expressions::OnDemand,
+    /// Those in the code bound so far.
+    written_types: Vec<WrittenType>,
 }
 
 /// Where the code being bound stands. A lambda is tried on a copy, which is then thrown away.

@@ -31,7 +31,7 @@ pub(super) fn check_all(
     diagnostics: &mut Diagnostics,
 ) {
     let mut seen = FxHashSet::default();
-    for &AppliedAttribute { syntax, class, target, site } in &declarations.applied_attributes {
+    for &AppliedAttribute { syntax, class, target, site, .. } in &declarations.applied_attributes {
         let Usage { fits, allows_multiple } = usage(symbols, declarations, class, target);
         let name = &symbols[class].name;
         if !fits {

@@ -35,6 +35,7 @@ pub enum Target {
 #[derive(Clone, Copy, Debug)]
 pub struct AppliedAttribute<'a> {
     pub syntax: &'a ast::Attribute,
+    pub scope: Scope,
     pub class: TypeId,
     pub target: Target,
     /// Tells apart the declarations that attributes are applied to.
@@ -157,15 +158,15 @@ impl<'a> Declarer<'a, '_> {
                 return Some((syntax.name.segments.last()?.identifier.name.clone(), syntax));
             }
             let class = self.attribute_class(scope, &syntax.name)?;
-            let name = self.apply(scope, AppliedAttribute { syntax, class, target, site })?;
+            let name = self.apply(AppliedAttribute { syntax, scope, class, target, site })?;
             Some((name, syntax))
         });
         Attributes(known.collect())
     }
 
     /// Gives the short name of an attribute of .NET.
-    fn apply(&mut self, scope: Scope, applied: AppliedAttribute<'a>) -> Option<Name> {
-        let AppliedAttribute { syntax, class, .. } = applied;
+    fn apply(&mut self, applied: AppliedAttribute<'a>) -> Option<Name> {
+        let AppliedAttribute { syntax, scope, class, .. } = applied;
         self.declarations.applied_attributes.push(applied);
         let def = &self.symbols[class];
         if !def.is_unsupported {

@@ -33,6 +33,8 @@ pub struct Declarations<'a> {
     /// Those whose class the program or the library declares.
     pub attributes: Vec<AttributeSyntax<'a>>,
     pub applied_attributes: Vec<AppliedAttribute<'a>>,
+    /// Those in the program's declarations.
+    pub written_types: Vec<WrittenType>,
     /// The `Partial` declarations of methods that have a body elsewhere.
     pub partial_methods: Vec<(MethodId, MemberSyntax<'a>)>,
     /// By the type that has the clauses.
@@ -60,6 +62,14 @@ impl Declarations<'_> {
                 .syntax,
         )
     }
+}
+
+/// One place where the program names a type.
+#[derive(Debug)]
+pub struct WrittenType {
+    pub ty: Type,
+    pub scope: Scope,
+    pub span: Span,
 }
 
 /// A declaration, with the scope inside it.

@@ -144,6 +144,10 @@ impl<'a, 'd> Declarer<'a, 'd> {
         let lookup = self.declarations.lookup(self.symbols);
         let resolved = lookup.written_type(scope, ty, self.diagnostics);
         self.check_later(&resolved, ty.span);
+        if !self.is_library {
+            let written = WrittenType { ty: resolved.clone(), scope, span: ty.span };
+            self.declarations.written_types.push(written);
+        }
         resolved
     }
 

@@ -74,6 +74,7 @@ impl Binder<'_> {
             Found::Type(ty) => {
                 let lookup = self.declarations.lookup(self.symbols);
                 lookup.check_constraints(&ty, span, &mut self.diagnostics);
+                self.note_written_type(&ty, span);
                 return Term::Type(ty);
             }
             Found::Field(field) => {

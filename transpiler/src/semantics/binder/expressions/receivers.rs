@@ -5,7 +5,7 @@ use crate::semantics::binder::Binder;
 use crate::semantics::bound::{Expr, ExprKind, MeKind};
 use crate::semantics::symbols::{LocalKind, Member, TypeId, TypeKind};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Code, Diagnostic, Name, Span};
 
 /// Why there is no `Me` to use.
 enum NoInstance {
@@ -89,6 +89,10 @@ impl Binder<'_> {
             _ if info.is_unsupported => {
                 Some(self.fail(self.lookup().unsupported_member(member, span)))
             }
+            Qualifier::Value(value) if info.is_shared && !self.may_name_its_type(&value) => {
+                self.report(unevaluated_qualifier(&self.symbols[owner].name, name, span));
+                None
+            }
             _ if info.is_shared => None,
             Qualifier::Value(value) => Some(value),
             Qualifier::None if self.inherits_here(owner) => Some(self.implied_me(member, span)),
@@ -97,6 +101,17 @@ impl Binder<'_> {
                 Some(self.fail(Diagnostic::vb(30469, span, title)))
             }
         }
+    }
+
+    /// As `Color` does in `Color.Red`, where it is also a variable of that type.
+    fn may_name_its_type(&self, value: &Expr) -> bool {
+        let name = match &value.kind {
+            ExprKind::Local(local) => &self.symbols[*local].name,
+            ExprKind::Field { field, .. } => &self.symbols[field.id].info.name,
+            ExprKind::Property { property, .. } => &self.symbols[property.id].info.name,
+            _ => return false,
+        };
+        self.symbols.definition(&value.ty).is_some_and(|def| self.symbols[def].name == *name)
     }
 
     fn inherits_here(&self, owner: TypeId) -> bool {
@@ -144,6 +159,11 @@ impl Binder<'_> {
             self.fail(Diagnostic::vb(30157, span, title))
         })
     }
+}
+
+fn unevaluated_qualifier(owner: &Name, member: &Name, span: Span) -> Diagnostic {
+    let title = format!("`{member}` is Shared, so the object before it is not evaluated");
+    Diagnostic::warning(Code::Vb(42025), span, title).hint(format!("write `{owner}.{member}`"))
 }
 
 fn captured_structure(span: Span) -> Diagnostic {

@@ -4,6 +4,7 @@ use super::{Term, Usage};
 use crate::semantics::binder::Binder;
 use crate::semantics::bound::{Expr, ExprKind, UnaryOp};
 use crate::semantics::conversions::try_cast;
+use crate::semantics::declare::WrittenType;
 use crate::semantics::types::Type;
 use crate::source::{Diagnostic, Span};
 use crate::syntax::ast;
@@ -11,7 +12,15 @@ use crate::syntax::ast;
 impl Binder<'_> {
     pub fn resolve_type(&mut self, ty: &ast::Type) -> Type {
         let lookup = self.declarations.lookup(self.symbols);
-        lookup.resolve_type(self.frame.scope, ty, &mut self.diagnostics)
+        let resolved = lookup.resolve_type(self.frame.scope, ty, &mut self.diagnostics);
+        self.note_written_type(&resolved, ty.span);
+        resolved
+    }
+
+    pub(super) fn note_written_type(&mut self, ty: &Type, span: Span) {
+        if !self.frame.expressions.only_names {
+            self.written_types.push(WrittenType { ty: ty.clone(), scope: self.frame.scope, span });
+        }
     }
 
     pub(super) fn resolve_types(&mut self, types: &[ast::Type]) -> Vec<Type> {
@@ -58,6 +67,7 @@ impl Binder<'_> {
     pub(super) fn get_type(&mut self, ty: &ast::Type, span: Span) -> Expr {
         let lookup = self.declarations.lookup(self.symbols);
         let named = lookup.resolve_open_type(self.frame.scope, ty, &mut self.diagnostics);
+        self.note_written_type(&named, ty.span);
         let kind = match self.symbols.definition(&named) {
             Some(def) if ty.omits_arguments() => ExprKind::GetTypeDefinition(def),
             _ => ExprKind::GetType(named),

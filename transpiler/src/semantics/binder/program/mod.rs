@@ -3,6 +3,7 @@
 mod attributes;
 mod constructors;
 mod handlers;
+mod obsolete;
 
 use std::collections::BTreeMap;
 
@@ -32,15 +33,17 @@ pub fn bind_program(
         diagnostics: Diagnostics::default(),
         frame: Frame::new(declarations, projects, Scope::global(first_file), None),
         on_demand: Default::default(),
+        written_types: Vec::new(),
     };
     binder.constants_and_defaults();
     declarations.attributes.iter().for_each(|attribute| binder.attribute(attribute));
-    let initializers =
+    let initializers: Vec<_> =
         declarations.initializers.iter().filter_map(|it| binder.initializer(it)).collect();
     let bodies: BTreeMap<_, _> =
         declarations.bodies.iter().map(|it| (it.method, binder.body(it))).collect();
     let handlers = declarations.handles.iter().filter_map(|it| binder.handler(it)).collect();
     binder.check_constructor_cycles(&bodies);
+    binder.check_obsolete_uses(&bodies, &initializers);
     diagnostics.append(binder.on_demand.diagnostics);
     diagnostics.append(binder.diagnostics);
     Some(Program {

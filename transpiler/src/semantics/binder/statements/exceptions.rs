@@ -9,7 +9,7 @@ use crate::semantics::conversions;
 use crate::semantics::lookup::identifier_type;
 use crate::semantics::symbols::{Flavor, Local, LocalId, LocalKind};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Span, Trivia};
+use crate::source::{Code, Diagnostic, Span, Trivia};
 use crate::syntax::ast::{self, Identifier};
 
 impl Binder<'_> {
@@ -21,11 +21,12 @@ impl Binder<'_> {
         let exit = self.exit_label("try");
         self.within(RegionKind::Try(exit), |binder| {
             let body = binder.block(&syntax.body);
-            let catches = syntax
+            let catches: Vec<_> = syntax
                 .catches
                 .iter()
                 .map(|catch| binder.within(RegionKind::Catch, |binder| binder.catch(catch)))
                 .collect();
+            binder.check_catch_order(&syntax.catches, &catches);
             let finally = syntax
                 .finally
                 .as_ref()
@@ -52,6 +53,23 @@ impl Binder<'_> {
         let filter = syntax.filter.as_ref().map(|filter| self.condition(filter));
         let (declares, body) = (syntax.ty.is_some(), self.block(&syntax.body));
         Catch { trivia: Trivia::default(), caught, variable, declares, filter, body }
+    }
+
+    fn check_catch_order(&mut self, syntax: &[ast::Catch], catches: &[Catch]) {
+        let mut unfiltered: Vec<(&Type, Span)> = Vec::new();
+        for (written, Catch { caught, filter, .. }) in syntax.iter().zip(catches) {
+            let takes_it = |(earlier, _): &&(&Type, Span)| {
+                conversions::is_widening_reference(self.symbols, caught, earlier)
+            };
+            if let Some(&(earlier, at)) = unfiltered.iter().find(takes_it) {
+                let code = Code::Vb(if earlier == caught { 42031 } else { 42029 });
+                let warning =
+                    Diagnostic::warning(code, written.span, "this `Catch` is never reached");
+                self.report(warning.label(at, "this one takes its exceptions"));
+            } else if filter.is_none() && !caught.is_error() {
+                unfiltered.push((caught, written.span));
+            }
+        }
     }
 
     fn declared_catch_variable(&mut self, name: &Identifier, ty: &ast::Type) -> LocalId {
