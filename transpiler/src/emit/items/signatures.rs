@@ -36,19 +36,22 @@ impl<'m> Signature<'m> {
         self
     }
 
-    pub fn build(&self, cx: Context) -> TokenStream {
+    pub fn build(&self, cx: Context) -> syn::Signature {
         let Signature { method, name, receiver, params, result } = self;
         let generics = generics(cx, &cx.symbols[method.id].type_params);
-        let (receiver, types) = (receiver.iter(), param_types(cx, method));
-        let result = result_type(cx, result);
-        quote!(fn #name #generics(#(#receiver,)* #(#params: #types),*) #result)
+        let mut signature: syn::Signature = parse_quote!(fn #name #generics(#receiver));
+        let typed = params.iter().zip(param_types(cx, method));
+        signature.inputs.extend(typed.map(|(param, ty)| parameter(param.clone(), ty)));
+        if *result != Type::Void {
+            signature.output = syn::ReturnType::Type(Default::default(), Box::new(cx.ty(result)));
+        }
+        signature
     }
 
     pub fn with_block(&self, cx: Context, block: syn::Block) -> syn::ImplItemFn {
-        let signature = self.build(cx);
-        let mut function: syn::ImplItemFn = parse_quote!(#signature {});
-        function.block = block;
-        function
+        let (attrs, modifiers) = Default::default();
+        let (vis, sig) = (syn::Visibility::Inherited, self.build(cx));
+        syn::ImplItemFn { attrs, vis, modifiers, sig, block }
     }
 
     /// A function whose whole body is one expression.
@@ -56,6 +59,11 @@ impl<'m> Signature<'m> {
         let end = (self.result == Type::Void).then(<syn::Token![;]>::default);
         self.with_block(cx, parse_quote!({ #value #end }))
     }
+}
+
+fn parameter(pattern: Pat, ty: syn::Type) -> syn::FnArg {
+    let (pat, ty) = (Box::new(pattern), Box::new(ty));
+    syn::FnArg::Typed(syn::PatType { attrs: Vec::new(), pat, colon_token: Default::default(), ty })
 }
 
 pub(super) fn param_names(cx: Context, method: &MethodRef) -> Vec<Ident> {

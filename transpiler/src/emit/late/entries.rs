@@ -78,11 +78,15 @@ impl<'a> Entries<'a> {
                 describe(cx, param, if is_value { "Value" } else { param.name.as_str() }, &ty)
             });
             let (text, invoke) = (declaration(cx.symbols, &reference), invoker(cx, &reference));
-            let shadows = hides_by_name(cx, &reference).then(|| quote!(.shadows()));
-            let generic = (!reference.type_args.is_empty()).then(|| quote!(.generic()));
-            self.list.push(parse_quote! {
-                #member::#constructor::<#owner_type>(#text, &[#(#params),*], #invoke) #shadows #generic
-            });
+            let args = [parse_quote!(#text), build::slice(params), invoke];
+            let mut entry = build::call(parse_quote!(#member::#constructor::<#owner_type>), args);
+            if hides_by_name(cx, &reference) {
+                entry = build::method_call(entry, ident("shadows"), []);
+            }
+            if !reference.type_args.is_empty() {
+                entry = build::method_call(entry, ident("generic"), []);
+            }
+            self.list.push(entry);
         }
     }
 
@@ -240,11 +244,13 @@ fn invoker(cx: Context, method: &MethodRef) -> Expr {
     let args: Vec<Expr> = args.collect();
     let call = if receiver.is_none() && args.is_empty() { quote!(_) } else { quote!(call) };
     let result = cx.call(method, receiver, args);
-    match cx.symbols.return_type(method) {
-        Type::Void => parse_quote!(|#call| { #result; Object::Nothing }),
-        Type::Object => parse_quote!(|#call| #result),
-        _ => parse_quote!(|#call| #result.to_object()),
-    }
+    let mut closure: syn::ExprClosure = parse_quote!(|#call| ());
+    *closure.body = match cx.symbols.return_type(method) {
+        Type::Void => parse_quote!({ #result; Object::Nothing }),
+        Type::Object => result,
+        _ => build::method_call(result, ident("to_object"), []),
+    };
+    Expr::Closure(closure)
 }
 
 pub(super) fn conversion(cx: Context, operator: &MethodRef) -> Expr {
