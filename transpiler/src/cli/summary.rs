@@ -96,8 +96,15 @@ impl Summary {
     }
 
     fn json(&self) -> Value {
-        let blockers = self.ranked().into_iter().map(|Blocker { code, title, count, files, first }| {
-            json!({ "code": code, "message": title, "count": count, "files": files, "first": first })
+        let blockers = self.ranked().into_iter().map(|blocker| {
+            let Blocker { code, title, count, files, first } = blocker;
+            json!({
+                "code": code,
+                "message": title,
+                "count": count,
+                "files": files,
+                "first": first,
+            })
         });
         json!({
             "type": "summary",

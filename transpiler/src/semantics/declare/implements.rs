@@ -53,22 +53,30 @@ impl Declarer<'_, '_> {
         if let (Member::Event(_), Found::Event(event)) = (member, &found) {
             return Ok((Member::Event(event.id), event.owner.clone()));
         }
-        let own = Signature::of(symbols, member, &symbols.self_type(owner));
-        let mut matches = Signature::of_group(symbols, &found);
-        matches.retain(|candidate| {
-            symbols.is_interface(&candidate.owner)
-                && own.as_ref().is_some_and(|own| own.is_identical(candidate))
-        });
-        match &matches[..] {
-            [] => Err(Some(self.no_match(member, interface, item))),
-            [only] => Ok((only.member, only.owner.clone())),
-            [first, ..] if first.has_errors() => Ok((first.member, first.owner.clone())),
-            [first, second, ..] => {
-                let code = if first.owner == second.owner { 30937 } else { 31040 };
-                let title = format!("more than one `{}` has this signature", item.member.name);
-                Err(Some(Diagnostic::vb(code, item.span, title)))
-            }
-        }
+        self.matching_overload(member, owner, &found, item)
+            .unwrap_or_else(|| Err(self.no_match(member, interface, item)))
+            .map_err(Some)
+    }
+
+    /// The one of `found` that has the signature of `member`; `None` if none has.
+    fn matching_overload(
+        &self,
+        member: Member,
+        owner: TypeId,
+        found: &Found,
+        item: &ast::ImplementsItem,
+    ) -> Option<Result<(Member, Type), Diagnostic>> {
+        let symbols = &*self.symbols;
+        let own = Signature::of(symbols, member, &symbols.self_type(owner))?;
+        let mut matches = Signature::of_group(symbols, found);
+        matches.retain(|it| symbols.is_interface(&it.owner) && own.is_identical(it));
+        let first = matches.first()?;
+        let Some(second) = matches.get(1).filter(|_| !first.has_errors()) else {
+            return Some(Ok((first.member, first.owner.clone())));
+        };
+        let code = if first.owner == second.owner { 30937 } else { 31040 };
+        let title = format!("more than one `{}` has this signature", item.member.name);
+        Some(Err(Diagnostic::vb(code, item.span, title)))
     }
 
     fn check_interface(

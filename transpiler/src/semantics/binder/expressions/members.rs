@@ -58,8 +58,10 @@ impl Binder<'_> {
         let has_constructors =
             |ty: &Type| !ty.is_error() && self.symbols.enum_underlying(ty).is_none();
         let is_new = name.name.is("New") && !name.is_escaped;
-        is_new
-            && matches!(qualifier, Term::Type(ty) | Term::Value(Expr { ty, .. }) if has_constructors(ty))
+        match qualifier {
+            Term::Type(ty) | Term::Value(Expr { ty, .. }) => is_new && has_constructors(ty),
+            _ => false,
+        }
     }
 
     /// In `Color.Red`, where a member `Color` has the type `Color`, the name may mean the type.

@@ -148,14 +148,11 @@ impl Binder<'_> {
         span: Span,
     ) -> Option<Diagnostic> {
         let declared = &self.symbols[property.id];
-        match declared.getter {
-            Some(getter) => self.accessor_mistake(receiver, getter, (31103, "Get"), span),
-            None => Some(Diagnostic::vb(
-                30524,
-                span,
-                format!("`{}` is `WriteOnly`", declared.info.name),
-            )),
-        }
+        let Some(getter) = declared.getter else {
+            let title = format!("`{}` is `WriteOnly`", declared.info.name);
+            return Some(Diagnostic::vb(30524, span, title));
+        };
+        self.accessor_mistake(receiver, getter, (31103, "Get"), span)
     }
 
     fn setter_mistake(
@@ -166,11 +163,8 @@ impl Binder<'_> {
     ) -> Option<Diagnostic> {
         let declared = &self.symbols[property.id];
         let Some(setter) = declared.setter else {
-            return Some(Diagnostic::vb(
-                30526,
-                span,
-                format!("`{}` is `ReadOnly`", declared.info.name),
-            ));
+            let title = format!("`{}` is `ReadOnly`", declared.info.name);
+            return Some(Diagnostic::vb(30526, span, title));
         };
         if receiver.is_some_and(|receiver| !self.holds_variables(receiver)) {
             return Some(not_a_variable(span));

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::semantics::binder::Binder;
 use crate::semantics::bound::{Body, Expr, ExprKind, Initialized, Initializer, Stmt, StmtKind};
 use crate::semantics::constant::Constant;
-use crate::semantics::declare::{AppliedAttribute, WrittenType};
+use crate::semantics::declare::{AppliedAttribute, Declarations, WrittenType};
 use crate::semantics::lookup::Scope;
 use crate::semantics::symbols::{Member, MethodId, MethodKind, Symbols};
 use crate::semantics::types::Type;
@@ -31,28 +31,10 @@ impl Binder<'_> {
             return;
         }
         let mut uses = Uses { symbols: self.symbols, marks, diagnostics: &mut self.diagnostics };
-        for (&method, body) in bodies {
-            if !uses.is_excused(Member::Method(method)) {
-                uses.visit_body(body);
-            }
-        }
-        for Initializer { target, value } in initializers {
-            let member = match *target {
-                Initialized::Field(id) => Member::Field(id),
-                Initialized::Property(id) => Member::Property(id),
-            };
-            if !uses.is_excused(member) {
-                uses.visit_expr(value);
-            }
-        }
-        let members = self.declarations.members.iter();
-        let marked = members.filter(|(member, _)| uses.mark(**member).is_some());
-        let mut signatures: Vec<_> = marked.map(|(_, written)| written.syntax.span).collect();
-        let excused = bodies.keys().filter(|&&method| uses.is_excused(Member::Method(method)));
-        // The span of an accessor is its whole opening line.
-        signatures.extend(excused.map(|&method| uses.symbols[method].info.span));
+        uses.code(bodies, initializers);
+        let excused = uses.excused_signatures(self.declarations, bodies);
         for written in self.declarations.written_types.iter().chain(&self.written_types) {
-            if !signatures.iter().any(|signature| signature.contains(written.span)) {
+            if !excused.iter().any(|signature| signature.contains(written.span)) {
                 uses.written_type(written);
             }
         }
@@ -87,6 +69,37 @@ struct Uses<'a> {
 }
 
 impl Uses<'_> {
+    fn code(&mut self, bodies: &BTreeMap<MethodId, Body>, initializers: &[Initializer]) {
+        for (&method, body) in bodies {
+            if !self.is_excused(Member::Method(method)) {
+                self.visit_body(body);
+            }
+        }
+        for Initializer { target, value } in initializers {
+            let member = match *target {
+                Initialized::Field(id) => Member::Field(id),
+                Initialized::Property(id) => Member::Property(id),
+            };
+            if !self.is_excused(member) {
+                self.visit_expr(value);
+            }
+        }
+    }
+
+    /// The opening lines of the marked members and of their accessors, whose scope is the type's.
+    fn excused_signatures(
+        &self,
+        declarations: &Declarations,
+        bodies: &BTreeMap<MethodId, Body>,
+    ) -> Vec<Span> {
+        let members = declarations.members.iter().filter(|(it, _)| self.mark(**it).is_some());
+        let accessors = bodies.keys().filter(|&&id| {
+            self.symbols[id].kind.is_accessor() && self.is_excused(Member::Method(id))
+        });
+        let accessors = accessors.map(|&id| self.symbols[id].info.span);
+        members.map(|(_, written)| written.syntax.span).chain(accessors).collect()
+    }
+
     fn mark(&self, member: Member) -> Option<&Mark> {
         if self.symbols.info(member).is_some_and(|info| info.is_implicit) {
             return None;

@@ -81,7 +81,7 @@ impl Binder<'_> {
             self.diagnostics.extend(mistake);
         }
         if let Some(span) = jumps.resumption.filter(|_| self.frame.statements.has_captured_block) {
-            let title = "a method that resumes after errors cannot have a local that a lambda or query uses";
+            let title = "a lambda or query cannot use a local of a method that has `Resume`";
             self.report(Diagnostic::vb(36595, span, title));
         }
         if !jumps.tries.is_empty() && !jumps.on_errors.is_empty() {

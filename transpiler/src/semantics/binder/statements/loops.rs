@@ -139,13 +139,13 @@ impl Binder<'_> {
             _ => self.written(target),
         };
         let named = symbol_of(&variable);
-        let controls = |kind| matches!(kind, RegionKind::For { variable, .. } if variable.is_some() && variable == named);
+        let controls = |kind| match kind {
+            RegionKind::For { variable, .. } => named.is_some() && variable == named,
+            _ => false,
+        };
         if self.frame.statements.enclosing().any(|region| controls(region.kind)) {
-            self.report(Diagnostic::vb(
-                30069,
-                variable.span,
-                "an enclosing loop has this variable too",
-            ));
+            let title = "an enclosing loop has this variable too";
+            self.report(Diagnostic::vb(30069, variable.span, title));
         }
         variable
     }
