@@ -7,6 +7,6 @@ pub use crate::ops::prelude::*;
 pub use crate::text::Char;
 pub use crate::time::Date;
 pub use crate::{
-    anonymous, class, delegate, enumeration, exception_class, interface, opaque_structure, s,
-    strings, structure, virtuals,
+    anonymous, class, dec, delegate, enumeration, exception_class, interface, objects,
+    opaque_structure, s, strings, structure, virtuals,
 };

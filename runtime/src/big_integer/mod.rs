@@ -25,6 +25,20 @@ enum Size {
 }
 
 comparisons!(BigInteger);
+prefix_operator!(Neg::neg for BigInteger = BigInteger::negate);
+prefix_operator!(Not::not for BigInteger = BigInteger::complement);
+operators! {
+    BigInteger + BigInteger = BigInteger::sum;
+    BigInteger - BigInteger = BigInteger::subtract;
+    BigInteger * BigInteger = BigInteger::multiply;
+    BigInteger / BigInteger = BigInteger::divide;
+    BigInteger % BigInteger = BigInteger::remainder;
+    BigInteger & BigInteger = BigInteger::and;
+    BigInteger | BigInteger = BigInteger::or;
+    BigInteger ^ BigInteger = BigInteger::xor;
+    BigInteger << i32 = BigInteger::shift_left;
+    BigInteger >> i32 = BigInteger::shift_right;
+}
 ordered_structure!(BigInteger, "System.Numerics.BigInteger", BigIntegerBox, |number| number
     .low_bits());
 
@@ -218,10 +232,6 @@ impl BigInteger {
 
     pub fn complement(value: BigInteger) -> BigInteger {
         BigInteger::subtract(BigInteger::minus_one(), value)
-    }
-
-    pub fn op_unary_plus(value: BigInteger) -> BigInteger {
-        value
     }
 
     pub fn abs(value: BigInteger) -> BigInteger {

@@ -1,6 +1,6 @@
 //! What the library's ordered, immutable Structures have in common.
 
-/// Declares `Compare`, the Shared `Equals` and the relational operators of a type that is `Ord`.
+/// Declares `Compare` and the Shared `Equals` of a type that is `Ord`.
 macro_rules! comparisons {
     ($type:ty) => {
         impl $type {
@@ -8,16 +8,11 @@ macro_rules! comparisons {
                 left.cmp(&right) as i32
             }
 
-            comparisons!(@operators are_equal ==, op_equality ==, op_inequality !=,
-                op_less_than <, op_less_than_or_equal <=, op_greater_than >, op_greater_than_or_equal >=);
+            pub fn are_equal(left: Self, right: Self) -> bool {
+                left == right
+            }
         }
     };
-    (@operators $($name:ident $operator:tt),*) => {$(
-        #[inline]
-        pub fn $name(left: Self, right: Self) -> bool {
-            left $operator right
-        }
-    )*};
 }
 
 /// Makes a Structure of a type that is `Ord` and `Formattable`. It hashes as `$key` does.

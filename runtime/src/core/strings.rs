@@ -14,8 +14,8 @@ use crate::{Slot, implementations, type_info};
 #[macro_export]
 macro_rules! s {
     ($text:expr) => {{
-        static LITERAL: $crate::internal::Literal = $crate::internal::Literal::new($text);
-        LITERAL.get()
+        static __LITERAL: $crate::internal::Literal = $crate::internal::Literal::new($text);
+        __LITERAL.get()
     }};
 }
 
@@ -23,9 +23,17 @@ macro_rules! s {
 #[macro_export]
 macro_rules! strings {
     ($($text:expr),* $(,)?) => {{
-        static LITERALS: ::std::sync::OnceLock<::std::vec::Vec<$crate::Str>> = ::std::sync::OnceLock::new();
-        $crate::internal::Literal::array(&LITERALS, &[$($text),*])
+        static __LITERALS: ::std::sync::OnceLock<::std::vec::Vec<$crate::Str>> = ::std::sync::OnceLock::new();
+        $crate::internal::Literal::array(&__LITERALS, &[$($text),*])
     }};
+}
+
+/// A new `Array<Object>` of any values, as a ParamArray takes them.
+#[macro_export]
+macro_rules! objects {
+    ($($value:expr),* $(,)?) => {
+        $crate::Array::<$crate::Object>::from([$($value.to_object()),*])
+    };
 }
 
 #[doc(hidden)]

@@ -11,6 +11,17 @@ pub struct Complex {
 
 opaque_structure!(Complex, "System.Numerics.Complex", ComplexBox, implements [dyn IEquatable<Complex>, dyn IFormattable]);
 
+prefix_operator!(Neg::neg for Complex = Complex::negate);
+operators! {
+    Complex + Complex = Complex::sum;
+    Complex - Complex = Complex::subtract;
+    Complex * Complex = Complex::multiply;
+    Complex / Complex = Complex::divide;
+    Complex * f64 = Complex::scaled;
+    Complex / f64 = Complex::shrunk;
+    f64 * Complex -> Complex = |factor, value: Complex| value.scaled(factor);
+}
+
 impl Complex {
     #[inline]
     pub const fn new(real: f64, imaginary: f64) -> Complex {
@@ -92,11 +103,6 @@ impl Complex {
     }
 
     #[inline]
-    pub fn multiple(factor: f64, value: Complex) -> Complex {
-        value.scaled(factor)
-    }
-
-    #[inline]
     pub fn shrunk(self, divisor: f64) -> Complex {
         Complex::new(self.real / divisor, self.imaginary / divisor)
     }
@@ -165,14 +171,6 @@ impl Complex {
     /// Unlike `=`, it takes NaN for equal to itself.
     pub fn equals_typed(self, value: Complex) -> bool {
         self.real.equals_typed(value.real) && self.imaginary.equals_typed(value.imaginary)
-    }
-
-    pub fn op_equality(left: Complex, right: Complex) -> bool {
-        left == right
-    }
-
-    pub fn op_inequality(left: Complex, right: Complex) -> bool {
-        left != right
     }
 }
 

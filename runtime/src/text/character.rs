@@ -22,6 +22,12 @@ impl Char {
         Char(character as u16)
     }
 
+    /// For matching against Rust's patterns. Half of a surrogate pair gives U+FFFD.
+    #[inline]
+    pub fn as_char(self) -> char {
+        char::from_u32(self.0.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+
     /// The form in which units are compared when case is ignored.
     #[inline]
     pub(crate) fn fold(unit: u16) -> u16 {

@@ -203,13 +203,11 @@ impl CancellationToken {
     pub fn equals_typed(&self, other: Self) -> bool {
         self.source.is(&other.source)
     }
+}
 
-    pub fn op_equality(left: Self, right: Self) -> bool {
-        left.equals_typed(right)
-    }
-
-    pub fn op_inequality(left: Self, right: Self) -> bool {
-        !left.equals_typed(right)
+impl PartialEq for CancellationToken {
+    fn eq(&self, other: &Self) -> bool {
+        self.source.is(&other.source)
     }
 }
 

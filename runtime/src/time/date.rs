@@ -333,18 +333,6 @@ impl Date {
         self.moved(value.ticks().saturating_neg(), "value")
     }
 
-    pub fn op_addition(d: Date, t: TimeSpan) -> Date {
-        d.moved(t.ticks(), "t")
-    }
-
-    pub fn op_subtraction(d1: Date, d2: Date) -> TimeSpan {
-        d1.subtract(d2)
-    }
-
-    pub fn op_subtraction_time_span(d: Date, t: TimeSpan) -> Date {
-        d.moved(t.ticks().saturating_neg(), "t")
-    }
-
     /// The same moment in another zone, as far as the calendar reaches.
     fn rezoned(self, offset: i64, kind: DateTimeKind) -> Date {
         Date::from_ticks_with_kind((self.ticks() + offset).clamp(0, MAX_TICKS), kind)
@@ -376,6 +364,11 @@ impl Date {
 }
 
 comparisons!(Date);
+operators! {
+    Date + TimeSpan = |date: Date, span: TimeSpan| date.moved(span.ticks(), "t");
+    Date - TimeSpan = |date: Date, span: TimeSpan| date.moved(span.ticks().saturating_neg(), "t");
+    Date - Date -> TimeSpan = Date::subtract;
+}
 
 /// A time of day that a program gives in parts.
 pub(super) fn time_ticks(hour: i32, minute: i32, second: i32, millisecond: i32) -> i64 {

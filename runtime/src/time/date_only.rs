@@ -109,6 +109,9 @@ impl ParseDate for DateOnly {
 pub struct TimeOnly(TimeSpan);
 
 comparisons!(TimeOnly);
+operators! {
+    TimeOnly - TimeOnly -> TimeSpan = |end: TimeOnly, start: TimeOnly| end.add_span(-start.0).0;
+}
 ordered_structure!(TimeOnly, "System.TimeOnly", TimeOnlyBox, |time| time.ticks());
 
 impl TimeOnly {
@@ -180,11 +183,7 @@ impl TimeOnly {
     }
 
     pub fn is_between(self, start: TimeOnly, end: TimeOnly) -> bool {
-        TimeOnly::op_subtraction(self, start) < TimeOnly::op_subtraction(end, start)
-    }
-
-    pub fn op_subtraction(t1: TimeOnly, t2: TimeOnly) -> TimeSpan {
-        t1.add_span(t2.0.negate()).0
+        self - start < end - start
     }
 
     pub fn to_long_time_string(self) -> Str {

@@ -18,6 +18,11 @@ pub struct DateTimeOffset {
 }
 
 comparisons!(DateTimeOffset);
+operators! {
+    DateTimeOffset + TimeSpan = DateTimeOffset::add_span;
+    DateTimeOffset - TimeSpan = DateTimeOffset::subtract_time_span;
+    DateTimeOffset - DateTimeOffset -> TimeSpan = DateTimeOffset::subtract;
+}
 ordered_structure!(DateTimeOffset, "System.DateTimeOffset", DateTimeOffsetBox, |moment| moment
     .utc_ticks());
 

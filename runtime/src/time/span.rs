@@ -13,6 +13,15 @@ pub struct TimeSpan {
 }
 
 comparisons!(TimeSpan);
+prefix_operator!(Neg::neg for TimeSpan = TimeSpan::negate);
+operators! {
+    TimeSpan + TimeSpan = TimeSpan::add_span;
+    TimeSpan - TimeSpan = TimeSpan::subtract;
+    TimeSpan * f64 = TimeSpan::multiply;
+    TimeSpan / f64 = TimeSpan::divide;
+    TimeSpan / TimeSpan -> f64 = TimeSpan::divide_time_span;
+    f64 * TimeSpan -> TimeSpan = |factor, span: TimeSpan| span.multiply(factor);
+}
 ordered_structure!(TimeSpan, "System.TimeSpan", TimeSpanBox, |span| span.ticks);
 
 impl TimeSpan {
@@ -187,14 +196,6 @@ impl TimeSpan {
 
     pub fn divide_time_span(self, ts: TimeSpan) -> f64 {
         self.ticks as f64 / ts.ticks as f64
-    }
-
-    pub fn multiple(factor: f64, time_span: TimeSpan) -> TimeSpan {
-        time_span.multiply(factor)
-    }
-
-    pub fn op_unary_plus(t: TimeSpan) -> TimeSpan {
-        t
     }
 }
 

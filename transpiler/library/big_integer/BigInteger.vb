@@ -61,19 +61,19 @@ Namespace System.Numerics
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As BigInteger) As Boolean
         <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As BigInteger) As Boolean
 
-        <Rust("sum")> Public Shared Operator +(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("subtract")> Public Shared Operator -(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("multiply")> Public Shared Operator *(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("divide")> Public Shared Operator /(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("remainder")> Public Shared Operator Mod(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("and")> Public Shared Operator And(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("or")> Public Shared Operator Or(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("xor")> Public Shared Operator Xor(left As BigInteger, right As BigInteger) As BigInteger
-        <Rust("shift_left")> Public Shared Operator <<(value As BigInteger, shift As Integer) As BigInteger
-        <Rust("shift_right")> Public Shared Operator >>(value As BigInteger, shift As Integer) As BigInteger
-        <Rust("negate")> Public Shared Operator -(value As BigInteger) As BigInteger
+        Public Shared Operator +(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator -(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator *(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator /(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator Mod(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator And(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator Or(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator Xor(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Operator <<(value As BigInteger, shift As Integer) As BigInteger
+        Public Shared Operator >>(value As BigInteger, shift As Integer) As BigInteger
+        Public Shared Operator -(value As BigInteger) As BigInteger
         Public Shared Operator +(value As BigInteger) As BigInteger
-        <Rust("complement")> Public Shared Operator Not(value As BigInteger) As BigInteger
+        Public Shared Operator Not(value As BigInteger) As BigInteger
         Public Shared Operator =(left As BigInteger, right As BigInteger) As Boolean
         Public Shared Operator <>(left As BigInteger, right As BigInteger) As Boolean
         Public Shared Operator <(left As BigInteger, right As BigInteger) As Boolean

@@ -40,14 +40,14 @@ Namespace System.Numerics
         Public Overloads Function ToString(provider As IFormatProvider) As String
         Public Overloads Function ToString(format As String, provider As IFormatProvider) As String
 
-        <Rust("sum")> Public Shared Operator +(left As Complex, right As Complex) As Complex
-        <Rust("subtract")> Public Shared Operator -(left As Complex, right As Complex) As Complex
-        <Rust("multiply")> Public Shared Operator *(left As Complex, right As Complex) As Complex
-        <Rust("divide")> Public Shared Operator /(left As Complex, right As Complex) As Complex
-        <Rust("scaled")> Public Shared Operator *(left As Complex, right As Double) As Complex
-        <Rust("multiple")> Public Shared Operator *(left As Double, right As Complex) As Complex
-        <Rust("shrunk")> Public Shared Operator /(left As Complex, right As Double) As Complex
-        <Rust("negate")> Public Shared Operator -(value As Complex) As Complex
+        Public Shared Operator +(left As Complex, right As Complex) As Complex
+        Public Shared Operator -(left As Complex, right As Complex) As Complex
+        Public Shared Operator *(left As Complex, right As Complex) As Complex
+        Public Shared Operator /(left As Complex, right As Complex) As Complex
+        Public Shared Operator *(left As Complex, right As Double) As Complex
+        Public Shared Operator *(left As Double, right As Complex) As Complex
+        Public Shared Operator /(left As Complex, right As Double) As Complex
+        Public Shared Operator -(value As Complex) As Complex
         Public Shared Operator =(left As Complex, right As Complex) As Boolean
         Public Shared Operator <>(left As Complex, right As Complex) As Boolean
         <Rust("of")> Public Shared Widening Operator CType(value As SByte) As Complex

@@ -77,9 +77,9 @@ Namespace System
         <Rust("try_parse_exact_any")> Public Shared Function TryParseExact(s As String, formats As String(), provider As IFormatProvider, style As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
 
         <Rust("from_date")> Public Shared Widening Operator CType(dateTime As Date) As DateTimeOffset
-        <Rust("add_span")> Public Shared Operator +(dateTimeOffset As DateTimeOffset, timeSpan As TimeSpan) As DateTimeOffset
-        <Rust("subtract")> Public Shared Operator -(left As DateTimeOffset, right As DateTimeOffset) As TimeSpan
-        <Rust("subtract_time_span")> Public Shared Operator -(dateTimeOffset As DateTimeOffset, timeSpan As TimeSpan) As DateTimeOffset
+        Public Shared Operator +(dateTimeOffset As DateTimeOffset, timeSpan As TimeSpan) As DateTimeOffset
+        Public Shared Operator -(left As DateTimeOffset, right As DateTimeOffset) As TimeSpan
+        Public Shared Operator -(dateTimeOffset As DateTimeOffset, timeSpan As TimeSpan) As DateTimeOffset
         Public Shared Operator =(left As DateTimeOffset, right As DateTimeOffset) As Boolean
         Public Shared Operator <>(left As DateTimeOffset, right As DateTimeOffset) As Boolean
         Public Shared Operator <(left As DateTimeOffset, right As DateTimeOffset) As Boolean

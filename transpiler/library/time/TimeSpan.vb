@@ -90,13 +90,13 @@ Namespace System
         Public Shared Function TryParseExact(input As String, format As String, formatProvider As IFormatProvider, ByRef result As TimeSpan) As Boolean
         <Unsupported> Public Shared Function TryParseExact(input As String, formats As String(), formatProvider As IFormatProvider, ByRef result As TimeSpan) As Boolean
 
-        <Rust("add_span")> Public Shared Operator +(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan
-        <Rust("subtract")> Public Shared Operator -(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan
-        <Rust("multiply")> Public Shared Operator *(timeSpan As TimeSpan, factor As Double) As TimeSpan
-        <Rust("multiple")> Public Shared Operator *(factor As Double, timeSpan As TimeSpan) As TimeSpan
-        <Rust("divide")> Public Shared Operator /(timeSpan As TimeSpan, divisor As Double) As TimeSpan
-        <Rust("divide_time_span")> Public Shared Operator /(t1 As TimeSpan, t2 As TimeSpan) As Double
-        <Rust("negate")> Public Shared Operator -(t As TimeSpan) As TimeSpan
+        Public Shared Operator +(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan
+        Public Shared Operator -(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan
+        Public Shared Operator *(timeSpan As TimeSpan, factor As Double) As TimeSpan
+        Public Shared Operator *(factor As Double, timeSpan As TimeSpan) As TimeSpan
+        Public Shared Operator /(timeSpan As TimeSpan, divisor As Double) As TimeSpan
+        Public Shared Operator /(t1 As TimeSpan, t2 As TimeSpan) As Double
+        Public Shared Operator -(t As TimeSpan) As TimeSpan
         Public Shared Operator +(t As TimeSpan) As TimeSpan
         Public Shared Operator =(left As TimeSpan, right As TimeSpan) As Boolean
         Public Shared Operator <>(left As TimeSpan, right As TimeSpan) As Boolean

@@ -13,7 +13,7 @@
 
 use super::build::Builder;
 use super::rewrite;
-use crate::semantics::bound::{Block, Program, Resource, StmtKind};
+use crate::semantics::bound::{Block, ExprKind, Program, Resource, StmtKind};
 
 pub fn run(program: &mut Program) {
     rewrite::dissolve_blocks(program, |symbols, stmt| {
@@ -26,8 +26,13 @@ pub fn run(program: &mut Program) {
 }
 
 fn guard(build: &mut Builder, resource: Resource, body: Block) -> Block {
-    Block::new(vec![
-        build.adopt(resource.local, Some(resource.value)),
-        build.try_finally(body, resource.dispose),
-    ])
+    let Resource { local, value, mut dispose } = resource;
+    // What is new is not Nothing.
+    if let ExprKind::New { .. } | ExprKind::Initialized { .. } = value.kind
+        && !value.ty.is_nullable()
+        && let StmtKind::If { arms, .. } = &mut dispose.kind
+    {
+        dispose = arms[0].body.statements.remove(0);
+    }
+    Block::new(vec![build.adopt(local, Some(value)), build.try_finally(body, dispose)])
 }

@@ -11,11 +11,12 @@
 //! ```
 //!
 //! A variable of value type is changed in place, so only the way to it is evaluated beforehand.
+//! A local that nothing can assign meanwhile serves as it is.
 
 use super::build::Builder;
-use super::rewrite;
+use super::rewrite::{self, LocalUses};
 use crate::semantics::bound::{Block, Expr, ExprKind, Program, Stmt, StmtKind};
-use crate::semantics::symbols::LocalId;
+use crate::semantics::symbols::{LocalId, LocalKind, Symbols};
 
 pub fn run(program: &mut Program) {
     rewrite::dissolve_blocks(program, |symbols, stmt| match stmt.kind {
@@ -29,6 +30,7 @@ pub fn run(program: &mut Program) {
 fn lower(build: &mut Builder, value: Expr, subject: LocalId, mut body: Block) -> Vec<Stmt> {
     let mut statements = Vec::new();
     let place = match build.symbols[subject].is_read_only {
+        _ if stays_the_same(build.symbols, &value, subject, &body) => value,
         true => build.capture("subject", value, &mut statements),
         false => pin(build, value, &mut statements),
     };
@@ -40,6 +42,16 @@ fn lower(build: &mut Builder, value: Expr, subject: LocalId, mut body: Block) ->
     rewrite::replace_locals(&mut body, |local| (local == subject).then(|| place.clone()));
     statements.extend(build.spliced(body));
     statements
+}
+
+/// Whether `value` is a local that refers to one object for as long as `subject` is used.
+fn stays_the_same(symbols: &Symbols, value: &Expr, subject: LocalId, body: &Block) -> bool {
+    let ExprKind::Local(id) = value.kind else { return false };
+    let (local, uses) = (&symbols[id], LocalUses::of(body));
+    let is_shared = matches!(local.kind, LocalKind::ByRefParameter | LocalKind::Static);
+    symbols.is_reference_type(&local.ty)
+        && !(is_shared || local.is_captured)
+        && !(uses.all.contains(&id) || uses.in_lambdas.contains(&subject))
 }
 
 fn starts_by_using(body: &Block, subject: LocalId) -> bool {

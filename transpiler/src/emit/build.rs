@@ -44,6 +44,15 @@ pub fn field(base: Expr, name: Ident) -> Expr {
     })
 }
 
+pub fn binary(left: Expr, op: syn::BinOp, right: Expr) -> Expr {
+    let (left, right) = (Box::new(left), Box::new(right));
+    Expr::Binary(syn::ExprBinary { attrs: Vec::new(), left, op, right })
+}
+
+pub fn unary(op: syn::UnOp, operand: Expr) -> Expr {
+    Expr::Unary(syn::ExprUnary { attrs: Vec::new(), op, expr: Box::new(operand) })
+}
+
 pub fn borrow(value: Expr) -> Expr {
     Expr::Reference(syn::ExprReference {
         attrs: Vec::new(),

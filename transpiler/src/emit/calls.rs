@@ -109,6 +109,23 @@ impl Context<'_> {
         !matches!(owner.origin, Origin::Source { .. })
     }
 
+    /// Whether the runtime is sure to name the parameter's type, even in a generic function.
+    pub fn names_parameter_type(&self, method: &MethodRef, index: usize) -> bool {
+        let (symbols, declared) = (self.symbols, &self.symbols[method.id]);
+        let ty = &declared.params[index].ty;
+        let agrees = |other: &MethodRef| {
+            let other = &symbols[other.id];
+            other.info.rust_name != declared.info.rust_name
+                || other.params.get(index).is_none_or(|param| param.ty == *ty)
+        };
+        let overloads = || symbols.methods_named(&method.owner, declared.info.name.as_str());
+        (symbols.is_interface(ty) || matches!(ty, Type::Param(_)))
+            && declared.type_params.is_empty()
+            && !declared.is_extension
+            && (declared.kind != MethodKind::Constructor || method.owner.parts().is_empty())
+            && (declared.info.rust_name.is_none() || overloads().iter().all(agrees))
+    }
+
     pub fn this(&self, id: MethodId) -> This {
         let method = &self.symbols[id];
         let changes_me = method.kind == MethodKind::Constructor || self.facts.mutators.contains(id);
@@ -158,8 +175,16 @@ impl Context<'_> {
         identity
     }
 
-    pub fn call(&self, method: &MethodRef, receiver: Option<Receiver>, args: Vec<Expr>) -> Expr {
+    pub fn call(
+        &self,
+        method: &MethodRef,
+        receiver: Option<Receiver>,
+        mut args: Vec<Expr>,
+    ) -> Expr {
         self.note_result_area(method.id);
+        if let Some(operation) = self.library_operation(method, &mut args) {
+            return operation;
+        }
         if let Some(extended) = self.extended_interface(method.id) {
             return self.call_extension(method, extended, args);
         }

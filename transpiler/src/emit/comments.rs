@@ -4,7 +4,7 @@
 //! line of its own. `Comments::restore` then swaps those lines for the text.
 
 use proc_macro2::Literal;
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use super::Destination;
@@ -13,8 +13,9 @@ use super::names::ident;
 use super::reflow::reflow;
 use crate::source::{Comment, Trivia, TriviaLine};
 
-/// A name with a combining accent, which no printed literal has: there it would be escaped.
-const DISGUISE: &str = "t\u{301}";
+/// Follows the name of a macro that passes for `vec!`. No printed literal has a combining accent:
+/// there it would be escaped.
+const DISGUISE: char = '\u{301}';
 
 #[derive(Debug, Default)]
 pub struct Comments(Vec<Note>);
@@ -37,16 +38,20 @@ impl Context<'_> {
         numbers.map(marker_statement).collect()
     }
 
-    /// The name of `text!`. prettyplease lays out only the macros that it knows, so in a file this
-    /// one passes for `vec!` until it is printed.
-    pub fn text_macro(&self) -> syn::Path {
-        match self.destination {
-            Destination::Macro => parse_quote!(text),
-            Destination::Files => {
-                let disguise = ident(DISGUISE);
-                parse_quote!(#disguise::vec)
-            }
-        }
+    /// `name![elements]`. prettyplease lays out only the macros that it knows, so in a file this one
+    /// passes for `vec!` until it is printed.
+    pub fn list_macro(
+        &self,
+        name: &str,
+        elements: impl IntoIterator<Item = syn::Expr>,
+    ) -> syn::Expr {
+        let segments = match self.destination {
+            Destination::Macro => vec![ident(name)],
+            Destination::Files => vec![ident(&format!("{name}{DISGUISE}")), ident("vec")],
+        };
+        let elements = elements.into_iter();
+        let mac = syn::Macro { tokens: quote!(#(#elements),*), ..parse_quote!(#(#segments)::*![]) };
+        syn::Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac })
     }
 
     /// The number of a new marker, unless the items will never be printed.
@@ -110,7 +115,7 @@ pub(super) fn is_printable(letter: char) -> bool {
 impl Comments {
     pub fn restore(&self, printed: &str) -> String {
         let mut page = Page::default();
-        let printed = reflow(&printed.replace(&format!("{DISGUISE}::vec!"), "text!"));
+        let printed = reflow(&printed.replace(&format!("{DISGUISE}::vec!"), "!"));
         printed.lines().for_each(|line| self.restore_line(line, &mut page));
         page.text
     }

@@ -93,7 +93,16 @@ impl Context<'_> {
             .then(|| self.shared_path(owner, &field.owner, name, Vec::new()))
     }
 
-    /// A String is made when it is first used, so it cannot be a Rust constant.
+    /// The `&str` for a `Const` String. `s!` makes a static, which can name no `Self` or `T`.
+    pub fn named_text(&self, field: &FieldRef) -> Option<Expr> {
+        let (owner, name) = (self.symbols[field.id].info.owner, self.names.of_field(field.id));
+        let has_path = !self.symbols[owner].is_library() && field.owner.parts().is_empty();
+        has_path.then(|| {
+            Context { has_self: false, ..*self }.shared_path(owner, &field.owner, name, Vec::new())
+        })
+    }
+
+    /// Of its own type. A String is made when it is first used.
     pub(super) fn has_rust_constant(&self, id: FieldId) -> bool {
         let field = &self.symbols[id];
         matches!(field.kind, FieldKind::Constant(Some(_)))

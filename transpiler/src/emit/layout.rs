@@ -19,11 +19,13 @@ use crate::source::FileId;
 pub(super) fn one_file(cx: Context) -> String {
     let (mut draft, mut heading) = (Draft::new(cx), Vec::new());
     for (index, (file, types)) in types_by_file(cx).into_iter().enumerate() {
+        let [opening, closing] = file_comments(cx, file);
         match index {
-            0 => heading = file_comments(cx, file),
-            _ => draft.add(file_comments(cx, file)),
+            0 => heading = opening,
+            _ => draft.add(opening),
         }
         types.into_iter().for_each(|id| draft.add(items::of_type(cx, id)));
+        draft.add(closing);
     }
     draft.add(generated_items(cx));
     draft.finish(heading, parse_quote!(vb_runtime::prelude))
@@ -65,7 +67,9 @@ pub(super) fn file_per_source(cx: Context) -> (String, Vec<RustFile>) {
             Some(module) => root.add_module(cx, module, &mut draft),
             None => root.add_types(cx, file_module(cx, file, &mut taken), &types, &mut draft),
         };
-        let text = draft.finish(file_comments(cx, file), parse_quote!(super));
+        let [opening, closing] = file_comments(cx, file);
+        draft.add(closing);
+        let text = draft.finish(opening, parse_quote!(super));
         files.push(RustFile { name: format!("{}.rs", name.unraw()), text });
     }
     // The other files reach the prelude through the root, where the program's names hide its own.
@@ -105,7 +109,7 @@ impl Root {
 fn types_by_file(cx: Context) -> BTreeMap<FileId, Vec<TypeId>> {
     let symbols = cx.symbols;
     let mut files: BTreeMap<_, _> =
-        cx.program.file_trivia.iter().map(|(file, _)| (*file, Vec::new())).collect();
+        cx.program.file_trivia.iter().map(|trivia| (trivia.file, Vec::new())).collect();
     for id in symbols.program_types().filter(|&id| symbols[id].container.is_none()) {
         if matches!(symbols[id].origin, Origin::Source { .. }) {
             files.entry(symbols[id].span.file).or_default().push(id);
@@ -119,12 +123,13 @@ fn types_items(cx: Context, types: &[TypeId]) -> Vec<Item> {
     types.iter().flat_map(|&id| items::of_type(cx, id)).collect()
 }
 
-fn file_comments(cx: Context, file: FileId) -> Vec<Item> {
-    let trivia = cx.program.file_trivia.iter().filter(|(owner, _)| *owner == file);
-    cx.blank_item()
-        .into_iter()
-        .chain(trivia.flat_map(|(_, trivia)| cx.lone_comments(trivia)))
-        .collect()
+/// Those at its start, and those at its end.
+fn file_comments(cx: Context, file: FileId) -> [Vec<Item>; 2] {
+    let Some(trivia) = cx.program.file_trivia.iter().find(|trivia| trivia.file == file) else {
+        return Default::default();
+    };
+    let opening = cx.blank_item().into_iter().chain(cx.lone_comments(&trivia.heading));
+    [opening.collect(), cx.lone_comments(&trivia.closing)]
 }
 
 /// What no file declares: anonymous types, the tables of late binding, and `main`.

@@ -24,6 +24,7 @@ mod lints;
 mod macro_layout;
 mod names;
 mod needs;
+mod operators;
 mod reflow;
 #[cfg(feature = "cli")]
 mod trace;

@@ -1,18 +1,23 @@
-//! Joins lines that prettyplease breaks and rustfmt would not.
+//! Mends the lines that prettyplease breaks and rustfmt would not.
 //!
 //! ```text
-//! self.total                self.total.set(
-//!     .set(            =>       long,
-//!         long,             );
+//! self.total                   self.total.set(sum(
+//!     .set(                        long,
+//!         sum(            =>   ));
+//!             long,
+//!         ),
 //!     );
 //! ```
 //!
 //! It runs while comments are still markers, and no literal spans lines, so all text is code.
 
 use std::borrow::Cow;
+use std::collections::VecDeque;
 
 /// Leaves room for a comment at the end of the line.
 const WIDTH: usize = 96;
+/// A line may be this long rather than break between type arguments.
+const WIDTH_WITH_TYPES: usize = 120;
 const STEP: usize = 4;
 
 struct Line<'a> {
@@ -20,79 +25,200 @@ struct Line<'a> {
     code: Cow<'a, str>,
 }
 
+/// A line that is being mended, and those after it. Each rule says whether it changed anything.
+struct Cursor<'a, 'r> {
+    line: Line<'a>,
+    rest: &'r mut VecDeque<Line<'a>>,
+}
+
 pub(super) fn reflow(printed: &str) -> String {
     let lines = printed.lines().map(|line| {
         let code = line.trim_start();
         Line { indent: line.len() - code.len(), code: code.into() }
     });
-    // The next line is the last, so that joining it to those after it is cheap.
-    let (mut rest, mut text) = (lines.rev().collect::<Vec<_>>(), String::new());
-    while let Some(mut line) = rest.pop() {
-        while join_list(&mut line, &mut rest) || join_chain(&mut line, &mut rest) {}
-        text.extend(std::iter::repeat_n(' ', line.indent));
-        text.extend([&line.code, "\n"]);
+    let (mut rest, mut text) = (lines.collect::<VecDeque<_>>(), String::new());
+    while let Some(line) = rest.pop_front() {
+        let mut cursor = Cursor { line, rest: &mut rest };
+        cursor.mend();
+        text.extend(std::iter::repeat_n(' ', cursor.line.indent));
+        text.extend([&cursor.line.code, "\n"]);
     }
     text
 }
 
-fn is_code(line: &Line) -> bool {
-    !line.code.starts_with("//") && !line.code.starts_with('#') && !line.code.starts_with("__note!")
+impl Line<'_> {
+    fn is_code(&self) -> bool {
+        !["//", "#", "__note!"].iter().any(|start| self.code.starts_with(start))
+    }
+
+    fn opens(&self) -> bool {
+        self.code.ends_with(['(', '[', '{', '<'])
+    }
+
+    fn closes(&self) -> bool {
+        self.code.starts_with([')', ']', '}', '>'])
+    }
+
+    fn only_closes(&self) -> bool {
+        self.code.trim_start_matches([')', ']', '}']).is_empty()
+    }
+
+    fn is_link(&self) -> bool {
+        self.code.starts_with('.') && !self.code.starts_with("..")
+    }
+
+    /// An element of a list, or the end of one that is a chain or a sum.
+    fn is_item(&self) -> bool {
+        self.is_code() && self.code.ends_with(',') && !self.closes()
+    }
 }
 
-/// A list of arguments, one a line, that fits on the line that opens it.
-fn join_list(line: &mut Line, rest: &mut Vec<Line>) -> bool {
-    if !is_code(line) || !line.code.ends_with(['(', '[', '<']) {
-        return false;
+impl Cursor<'_, '_> {
+    fn mend(&mut self) {
+        if self.line.is_code() {
+            while self.join_list() || self.join_chain() || self.join_sequel() || self.spill() {}
+            while self.join_path() {}
+            self.outdent_receiver();
+            self.pack_text();
+        }
     }
-    let mut joined = line.code.to_string();
-    for (taken, next) in rest.iter().rev().enumerate() {
-        let is_end = next.code.starts_with([')', ']', '>']);
-        if !is_end && (!is_code(next) || !next.code.ends_with(',') || next.code.starts_with('}')) {
-            return false;
-        }
-        if is_end {
-            joined.truncate(joined.strip_suffix(", ").map_or(joined.len(), str::len));
-        }
-        joined += &next.code;
-        if line.indent + joined.len() > WIDTH {
-            return false;
-        }
-        if is_end {
-            line.code = joined.into();
-            rest.truncate(rest.len() - taken - 1);
-            return true;
-        }
-        joined.push(' ');
-    }
-    false
-}
 
-/// A chain of calls that fits on one line, but perhaps for the arguments of its last.
-fn join_chain(line: &mut Line, rest: &mut Vec<Line>) -> bool {
-    let is_link = |next: &Line| {
-        next.indent == line.indent + STEP
-            && next.code.starts_with('.')
-            && !next.code.starts_with("..")
-    };
-    let links = rest.iter().rev().take_while(|next| is_link(next)).count();
-    if links == 0 || !is_code(line) || line.code.ends_with(['(', '[', '{', '}', ',']) {
-        return false;
+    /// A list, one item a line, that fits on the line that opens it.
+    fn join_list(&mut self) -> bool {
+        if !self.line.opens() || self.line.code.ends_with('{') {
+            return false;
+        }
+        let count = self.rest.iter().take_while(|next| next.is_item()).count();
+        let Some(end) = self.rest.get(count).filter(|end| end.closes()) else { return false };
+        let joined =
+            self.with_lines(count, " ").trim_end_matches([',', ' ']).to_owned() + &end.code;
+        let width = if self.line.code.ends_with('<') { WIDTH_WITH_TYPES } else { WIDTH };
+        !end.code.starts_with('}') && self.replace(count + 1, joined, width)
     }
-    let end = rest.len() - links;
-    let joined: String = std::iter::once(&*line.code)
-        .chain(rest[end..].iter().rev().map(|link| &*link.code))
-        .collect();
-    let is_open = joined.ends_with(['(', '[', '{', '<']);
-    let inner = rest[..end].iter().rev().take_while(|next| next.indent > line.indent);
-    let inner = if is_open { inner.count() } else { 0 };
-    let goes_on = rest[end - inner..end].iter().any(is_link);
-    if line.indent + joined.len() > WIDTH || goes_on {
-        return false;
+
+    /// A chain of calls that fits on one line, but perhaps for the arguments of its last.
+    fn join_chain(&mut self) -> bool {
+        let is_link = |next: &Line| next.indent == self.line.indent + STEP && next.is_link();
+        let links = self.rest.iter().take_while(|next| is_link(next)).count();
+        if links == 0 || self.line.opens() || self.line.code.ends_with(['}', ',']) {
+            return false;
+        }
+        let inner =
+            if self.rest[links - 1].opens() { self.deeper(links, self.line.indent) } else { 0 };
+        let goes_on = self.rest.range(links..links + inner).any(is_link);
+        !goes_on && self.replace(links, self.with_lines(links, ""), WIDTH) && self.outdent(inner)
     }
-    rest.truncate(end);
-    rest[end - inner..].iter_mut().for_each(|next| next.indent = next.indent.saturating_sub(STEP));
-    line.code = joined.into();
-    true
+
+    /// In a chain of several lines, what only reads a field stays with what has the field.
+    fn join_path(&mut self) -> bool {
+        let is_read = |next: &Line| {
+            next.is_link()
+                && (!next.code.contains('(') || matches!(&*next.code, ".get()" | ".lend()"))
+        };
+        let is_short = self.line.code.len() <= STEP && !self.line.closes();
+        let joins = |next: &Line| !next.opens() && (is_read(next) || (is_short && next.is_link()));
+        self.rest.front().is_some_and(joins) && self.replace(1, self.with_lines(1, ""), WIDTH)
+    }
+
+    /// The brace after a closing bracket, and the `+=` after its target.
+    fn join_sequel(&mut self) -> bool {
+        let Some(next) = self.rest.front() else { return false };
+        let is_brace = next.code == "{"
+            && next.indent == self.line.indent
+            && self.line.code.starts_with("})")
+            && self.line.only_closes();
+        let is_update = ["+= ", "-= ", "*= ", "/= "].iter().any(|sign| next.code.starts_with(sign));
+        let inner = if is_update { self.deeper(1, self.line.indent) } else { 0 };
+        let joined = || format!("{} {}", self.line.code, next.code);
+        (is_brace || is_update) && self.replace(1, joined(), WIDTH) && self.outdent(inner)
+    }
+
+    /// A last argument of several lines begins on the line of the call. Only a block or an array
+    /// may do so after other arguments.
+    fn spill(&mut self) -> bool {
+        if !self.line.code.ends_with('(') {
+            return false;
+        }
+        let indent = self.line.indent + STEP;
+        let before = self.rest.iter().take_while(|next| next.is_item()).count();
+        let inner = self.deeper(before + 1, indent);
+        let lines = [before, before + inner + 1, before + inner + 2].map(|at| self.rest.get(at));
+        let [Some(first), Some(last), Some(end)] = lines else { return false };
+        let may_spill = first.code.ends_with(['[', '{']) || (before == 0 && first.opens());
+        let is_last = last.closes() && last.code.ends_with(',') && end.indent == self.line.indent;
+        if !may_spill || !is_last || first.code.contains("if ") {
+            return false;
+        }
+        let closers = last.code.trim_end_matches(',').to_owned();
+        if !self.replace(before + 1, self.with_lines(before, " ") + &first.code, WIDTH) {
+            return false;
+        }
+        self.rest.remove(inner);
+        self.rest[inner].code = (closers + &self.rest[inner].code).into();
+        self.outdent(inner)
+    }
+
+    /// The arguments of a call that begins a chain are indented once, not twice.
+    fn outdent_receiver(&mut self) {
+        let indent = self.line.indent + STEP;
+        let inner = if self.line.opens() { self.deeper(0, indent) } else { 0 };
+        if inner > 0 && self.rest.get(inner).is_some_and(|end| end.indent == indent && end.closes())
+        {
+            let is_of_chain = |next: &&Line| {
+                next.indent > indent || (next.indent == indent && (next.is_link() || next.closes()))
+            };
+            self.outdent(self.rest.iter().take_while(is_of_chain).count());
+        }
+    }
+
+    /// The pieces of a text read as a sentence, so they fill their lines.
+    fn pack_text(&mut self) {
+        if !self.line.code.ends_with("text![") {
+            return;
+        }
+        let (indent, count) = (self.line.indent + STEP, self.deeper(0, self.line.indent));
+        let is_piece = |line: &Line| line.indent == indent && line.is_item();
+        let mut packed: Vec<Line> = Vec::new();
+        for next in self.rest.drain(..count) {
+            let has_room = |last: &Line| indent + last.code.len() + next.code.len() < WIDTH;
+            match packed
+                .last_mut()
+                .filter(|last| is_piece(last) && is_piece(&next) && has_room(last))
+            {
+                Some(last) => last.code.to_mut().extend([" ", &next.code]),
+                None => packed.push(next),
+            }
+        }
+        packed.into_iter().rev().for_each(|line| self.rest.push_front(line));
+    }
+
+    /// The line with the next `count` after it, each followed by `gap`.
+    fn with_lines(&self, count: usize, gap: &str) -> String {
+        let lines = self.rest.range(..count).flat_map(|next| [&next.code, gap]);
+        std::iter::once(&*self.line.code).chain(lines).collect()
+    }
+
+    /// Lets `joined` stand for the line and the next `count`, if it fits.
+    fn replace(&mut self, count: usize, joined: String, width: usize) -> bool {
+        let fits = self.line.indent + joined.len() <= width;
+        if fits {
+            self.line.code = joined.into();
+            self.rest.drain(..count);
+        }
+        fits
+    }
+
+    /// How many lines in a row, after `skipped`, are indented more than `indent`.
+    fn deeper(&self, skipped: usize, indent: usize) -> usize {
+        self.rest.iter().skip(skipped).take_while(|next| next.indent > indent).count()
+    }
+
+    fn outdent(&mut self, count: usize) -> bool {
+        self.rest
+            .range_mut(..count)
+            .for_each(|next| next.indent = next.indent.saturating_sub(STEP));
+        true
+    }
 }
 
 #[cfg(test)]
@@ -114,5 +240,24 @@ mod tests {
     fn a_list_with_a_comment_keeps_its_lines() {
         let printed = "f(\n    #[__note(1)]\n    a,\n);\n";
         assert_eq!(reflow(printed), printed);
+    }
+
+    #[test]
+    fn a_last_argument_begins_on_the_line_of_the_call() {
+        let printed = "f(\n    a,\n    g(|| {\n        go();\n    }),\n);\n";
+        assert_eq!(reflow(printed), "f(a, g(|| {\n    go();\n}));\n");
+    }
+
+    #[test]
+    fn the_arguments_of_a_receiver_are_indented_once() {
+        let printed = "f(|| {\n        go();\n    })\n    .await;\n";
+        assert_eq!(reflow(printed), "f(|| {\n    go();\n})\n.await;\n");
+    }
+
+    #[test]
+    fn the_pieces_of_a_text_fill_their_lines() {
+        let long = "x".repeat(89);
+        let printed = format!("text![\n    a,\n    b,\n    {long},\n]\n");
+        assert_eq!(reflow(&printed), format!("text![\n    a, b,\n    {long},\n]\n"));
     }
 }

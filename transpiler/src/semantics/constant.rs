@@ -24,8 +24,4 @@ impl Constant {
     pub fn as_integer(&self) -> Option<i128> {
         if let Constant::Integer(value) = self { Some(*value) } else { None }
     }
-
-    pub fn as_boolean(&self) -> Option<bool> {
-        if let Constant::Boolean(value) = self { Some(*value) } else { None }
-    }
 }

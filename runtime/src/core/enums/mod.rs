@@ -150,6 +150,12 @@ macro_rules! enumeration {
 
         impl $name {
             $($(#[$member_meta])* pub const $member: $name = $name($number);)*
+
+            #[inline]
+            #[allow(dead_code)]
+            pub fn has_flag(self, flag: $name) -> bool {
+                self.0 & flag.0 == flag.0
+            }
         }
 
         impl $crate::Value for $name {

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod convert;
+mod literal;
 mod members;
 
 use std::cmp::Ordering;

@@ -3,12 +3,13 @@
 use super::Printer;
 use super::expressions::Text;
 use super::names::{after_dot, escape};
-use super::operators::{operator_kind, unconverted};
+use super::operators::unconverted;
 use crate::semantics::bound::{
     AddressOf, Argument, Call, CallStyle, Expr, ExprKind, Late, LateArgument, LateReceiver,
 };
+use crate::semantics::declare::operator_kind;
 use crate::semantics::symbols::{
-    EventId, FieldRef, LocalKind, MemberInfo, MethodKind, MethodRef, PropertyRef, TypeKind,
+    EventId, FieldRef, LocalKind, MemberInfo, MethodKind, MethodRef, PropertyRef, TypeId, TypeKind,
 };
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
@@ -70,11 +71,28 @@ impl Printer<'_> {
         args: &[Argument],
     ) -> Text {
         let info = &self.symbols[property.id].info;
-        let named = self.member(receiver, &property.owner, info, &info.name);
+        let named = match receiver {
+            Some(receiver) if self.is_hidden_default(property, &receiver.ty) => {
+                let receiver = self.expr(receiver);
+                let base = self.cast("DirectCast", receiver, &property.owner);
+                base.followed_by(&format!(".{}", after_dot(&info.name)))
+            }
+            _ => self.member(receiver, &property.owner, info, &info.name),
+        };
         match args {
             [] => named,
             _ => named.followed_by(&format!("({})", self.arguments(args, info))),
         }
+    }
+
+    /// A member that is not Default takes the name of an inherited default property, but not its role.
+    fn is_hidden_default(&self, property: &PropertyRef, receiver: &Type) -> bool {
+        let (symbols, name) = (self.symbols, &self.symbols[property.id].info.name);
+        let is_default = |id: TypeId| symbols[id].default_property.as_ref() == Some(name);
+        let hides = |id: TypeId| !is_default(id) && !symbols.members_named(id, name).is_empty();
+        let heirs = symbols.ancestry(receiver).take_while(|ty| *ty != property.owner);
+        is_default(symbols[property.id].info.owner)
+            && heirs.filter_map(|ty| symbols.definition(&ty)).any(hides)
     }
 
     pub(super) fn creation(

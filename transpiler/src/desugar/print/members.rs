@@ -5,10 +5,10 @@ use super::blocks::INIT_FLAG;
 use super::expressions::flavor;
 use super::literals::quote;
 use super::names::{FLAG_SUFFIX, after_dot, escape};
-use super::operators::operator_kind;
 use super::shared_setup::{SharedSetup, is_implicit_shared_constructor};
 use super::signatures::{access, word_if};
 use crate::semantics::bound::{Body, Handler};
+use crate::semantics::declare::operator_kind;
 use crate::semantics::symbols::{
     EventId, FieldId, FieldKind, Flavor, Member, Method, MethodId, MethodKind, Param, PropertyId,
     PropertyKind, TypeKind,

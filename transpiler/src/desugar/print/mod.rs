@@ -42,6 +42,7 @@ pub fn print(program: &Program, projects: &[Project]) -> Listing {
     };
     printer.heading();
     printer.namespaces();
+    program.file_trivia.iter().for_each(|file| printer.out.comments(&file.closing));
     printer.out
 }
 
@@ -60,9 +61,7 @@ struct Printer<'a> {
 
 impl Printer<'_> {
     fn heading(&mut self) {
-        for (_, trivia) in &self.program.file_trivia {
-            self.out.comments(trivia);
-        }
+        self.program.file_trivia.iter().for_each(|file| self.out.comments(&file.heading));
         self.out.line("Option Strict Off");
         if self.program.bodies.values().any(|body| !body.implicit_locals.is_empty()) {
             self.out.line("Option Explicit Off");

@@ -7,8 +7,8 @@ use crate::project::CompareMode;
 use crate::semantics::bound::{
     Binary, BinaryOp, Call, Expr, ExprKind, Program, ShortCircuit, UnaryOp,
 };
-use crate::semantics::declare::operator_name;
-use crate::semantics::symbols::{Method, MethodKind, Symbols};
+use crate::semantics::declare::operator_kind;
+use crate::semantics::symbols::Symbols;
 use crate::semantics::types::Type;
 use crate::syntax::ast::{OperatorKind, Precedence};
 
@@ -30,26 +30,6 @@ fn compares_text(binary: &Binary) -> bool {
 }
 
 /// Which operator a method is, if it is one.
-pub fn operator_kind(method: &Method) -> Option<OperatorKind> {
-    use BinaryOp::{
-        Add, And, Concatenate, Divide, Equal, Greater, GreaterOrEqual, IntegerDivide, Less,
-        LessOrEqual, Like, Modulo, Multiply, NotEqual, Or, Power, ShiftLeft, ShiftRight, Subtract,
-        Xor,
-    };
-    if method.kind != MethodKind::Operator {
-        return None;
-    }
-    let arithmetic = [Add, Subtract, Multiply, Divide, IntegerDivide, Modulo, Power, Concatenate];
-    let comparisons = [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, Like];
-    let binary =
-        arithmetic.into_iter().chain(comparisons).chain([And, Or, Xor, ShiftLeft, ShiftRight]);
-    let mut kinds = (binary.map(OperatorKind::Binary))
-        .chain([UnaryOp::Plus, UnaryOp::Negate, UnaryOp::Not].map(OperatorKind::Unary))
-        .chain([OperatorKind::IsTrue, OperatorKind::IsFalse]);
-    let named = kinds.find(|&kind| method.info.name.is(operator_name(kind)));
-    Some(named.unwrap_or(OperatorKind::Conversion))
-}
-
 /// The operator and operands of `expr`, whether it is built in or not.
 pub fn as_binary<'e>(symbols: &Symbols, expr: &'e Expr) -> Option<(BinaryOp, &'e Expr, &'e Expr)> {
     match &expr.kind {

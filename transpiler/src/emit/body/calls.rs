@@ -8,11 +8,12 @@
 
 use syn::{Expr, Stmt};
 
+use super::initializers::has_initializer;
 use super::locals::{Binding, Storage};
 use super::places::{Operands, Place};
 use super::value::Value;
 use super::{Emitter, rust};
-use crate::emit::calls::{Passing, Receiver};
+use crate::emit::calls::Passing;
 use crate::semantics::bound::{self, Argument, Call, CallStyle, CopyBack, ExprKind};
 use crate::semantics::symbols::MethodRef;
 use crate::semantics::types::Type;
@@ -29,17 +30,19 @@ impl<'a> Emitter<'a> {
         if call.style == CallStyle::Lifted {
             return self.lifted_call(call);
         }
+        if let Some(value) = self.shortcut(call) {
+            return value;
+        }
         let mut around = Surroundings::default();
-        let receiver = self.call_receiver(call, &mut around);
-        let args = self.arguments(&call.method, &call.args, &mut around);
+        let written = call.args.iter().map(Argument::written);
+        let early =
+            self.early_operands(call.receiver.as_ref(), written).max(with_statements(&call.args));
+        let receiver = call.receiver.as_ref().map(|receiver| {
+            let is_changed = self.cx.changes_receiver(&call.method, &receiver.ty);
+            self.receiver(receiver, is_changed, &mut operands(early > 0, &mut around.before))
+        });
+        let args = self.arguments(&call.method, &call.args, early, &mut around);
         self.surround(self.cx.call(&call.method, receiver, args), ty, around)
-    }
-
-    fn call_receiver(&mut self, call: &Call, around: &mut Surroundings) -> Option<Receiver> {
-        let receiver = call.receiver.as_ref()?;
-        let is_changed = self.cx.changes_receiver(&call.method, &receiver.ty);
-        let mut operands = operands_before(&call.args, &mut around.before);
-        Some(self.receiver(receiver, is_changed, &mut operands))
     }
 
     pub(super) fn construct(
@@ -49,36 +52,52 @@ impl<'a> Emitter<'a> {
         ty: &Type,
     ) -> Value {
         let mut around = Surroundings::default();
-        let args = self.arguments(constructor, args, &mut around);
-        self.surround(self.cx.construct(constructor, args), ty, around)
+        let args = self.arguments(constructor, args, with_statements(args), &mut around);
+        self.surround(self.cx.construct(constructor, args), ty, around).inferable()
     }
 
+    /// The first `early` are evaluated by statements before the call.
     fn arguments(
         &mut self,
         method: &MethodRef,
         args: &[Argument],
+        early: usize,
         around: &mut Surroundings,
     ) -> Vec<Expr> {
         let passings = self.cx.passing(method.id);
         let mut passed = Vec::with_capacity(args.len());
         for (index, (arg, passing)) in args.iter().zip(passings).enumerate() {
-            let mut operands = operands_before(&args[index..], &mut around.before);
+            let mut operands = operands(index < early, &mut around.before);
             passed.push(match arg {
                 Argument::ByVal(function) if self.cx.takes_closure(method.id, index) => {
                     self.closure_argument(function, method.id, index)
                 }
                 Argument::ByVal(value) | Argument::Temporary(value) => {
-                    let operand = match operands {
-                        Operands::InPlace if !self.is_library(method) => self.stored_value(value),
-                        _ => self.operand(value, "argument", &mut operands),
-                    };
-                    self.pass(operand, passing, method)
+                    let value = self.argument(value, method, index, operands);
+                    self.pass(value, passing, method)
                 }
                 Argument::ByRef(variable) => self.lend(variable, method, &mut operands),
                 Argument::CopyBack(copy_back) => self.copy_back(copy_back, around),
             });
         }
         passed
+    }
+
+    fn argument(
+        &mut self,
+        value: &bound::Expr,
+        method: &MethodRef,
+        index: usize,
+        operands: Operands,
+    ) -> Value {
+        let name = self.cx.symbols[method.id].params[index].name.as_str();
+        let value = match operands {
+            Operands::Pinned(out) => self.pin_for_one_use(value, name, out),
+            Operands::InPlace if self.is_library(method) => self.value(value),
+            Operands::InPlace => self.stored_value(value),
+        };
+        let is_known = value.is_inferable() && self.cx.names_parameter_type(method, index);
+        if is_known { value.inferred() } else { value }
     }
 
     fn lend(
@@ -168,13 +187,13 @@ impl<'a> Emitter<'a> {
     }
 }
 
-/// What comes before a copy-back is evaluated before its statements.
-pub fn operands_before<'o, 'a>(
-    later: impl IntoIterator<Item = &'a Argument>,
-    out: &'o mut Vec<Stmt>,
-) -> Operands<'o> {
-    match later.into_iter().any(|arg| matches!(arg, Argument::CopyBack(_))) {
-        true => Operands::Pinned(out),
-        false => Operands::InPlace,
-    }
+/// How many arguments there are up to the last that needs statements of its own.
+fn with_statements(args: &[Argument]) -> usize {
+    let has_statements =
+        |arg: &Argument| matches!(arg, Argument::CopyBack(_)) || has_initializer(arg.written());
+    args.iter().rposition(has_statements).map_or(0, |last| last + 1)
+}
+
+fn operands(are_early: bool, out: &mut Vec<Stmt>) -> Operands<'_> {
+    if are_early { Operands::Pinned(out) } else { Operands::InPlace }
 }

@@ -30,17 +30,28 @@ pub fn constant(cx: Context, value: &Constant, ty: &Type, radix: Radix) -> Value
         Constant::Decimal(value) if value.is_zero() && value.scale() == 0 => {
             Value::new(rust::named("Decimal::ZERO"))
         }
-        Constant::Decimal(value) => {
-            let digits = integer(value.mantissa(), Primitive::Integer, radix).owned();
-            Value::new(rust::function("Decimal::new", [digits, rust::number(value.scale())]))
-        }
+        Constant::Decimal(value) => Value::new(decimal(&value.to_string())),
         Constant::Date(ticks) => Value::new(date(*ticks)),
         Constant::Char(unit) => Value::new(character(*unit)),
-        Constant::String(text) => {
-            let text = rust::string(text);
-            Value::behind(parse_quote!(s!(#text)))
-        }
+        Constant::String(text) => string(rust::string(text)),
     }
+}
+
+/// `text` is a constant `&str`.
+pub fn string(text: Expr) -> Value {
+    Value::behind(parse_quote!(s!(#text)))
+}
+
+fn decimal(text: &str) -> Expr {
+    let (digits, span) = (text.trim_start_matches('-'), Span::call_site());
+    let size = match digits.split_once('.') {
+        Some((whole, fraction)) => {
+            syn::Lit::Float(syn::LitFloat::new(&format!("{}.{fraction}", grouped(whole, 3)), span))
+        }
+        None => syn::Lit::Int(syn::LitInt::new(&grouped(digits, 3), span)),
+    };
+    let number = signed(digits != text, size);
+    parse_quote!(dec!(#number))
 }
 
 pub fn default(cx: Context, ty: &Type) -> Value {
@@ -122,12 +133,13 @@ fn finite_float(is_negative: bool, digits: &str, name: &str) -> Value {
     }
 }
 
+pub fn letter(letter: char) -> Expr {
+    rust::literal(syn::Lit::Char(syn::LitChar::new(letter, Span::call_site())))
+}
+
 fn character(unit: u16) -> Expr {
     match char::from_u32(unit.into()) {
-        Some(letter) => rust::function(
-            "Char::new",
-            [rust::literal(syn::Lit::Char(syn::LitChar::new(letter, Span::call_site())))],
-        ),
+        Some(whole) => rust::function("Char::new", [letter(whole)]),
         None => {
             let unit = integer(unit.into(), Primitive::Integer, Radix::Hexadecimal);
             rust::function("Char", [unit.owned()])

@@ -26,7 +26,23 @@ impl Emitter<'_> {
         if let Some(combination) = self.delegate_combination(operand, to) {
             return combination;
         }
-        let (value, from) = (self.value(operand), &operand.ty);
+        let mut stmts = Vec::new();
+        let value = self.prepared(operand, &mut stmts);
+        let converted = self.convert_value(value, conversion, &operand.ty, to);
+        if stmts.is_empty() {
+            converted
+        } else {
+            Value::new(rust::sequence(stmts, converted.owned()))
+        }
+    }
+
+    pub(super) fn convert_value(
+        &mut self,
+        value: Value,
+        conversion: &Conversion,
+        from: &Type,
+        to: &Type,
+    ) -> Value {
         match conversion {
             _ if from == to => value,
             Conversion::Primitive => self.convert_primitive(value, from, to),
@@ -39,6 +55,7 @@ impl Emitter<'_> {
             }
             Conversion::Upcast if self.is_base_class(to, from) => {
                 Value::new(rust::typed_method(value.owned(), "upcast", self.cx.referent(to)))
+                    .inferable()
             }
             Conversion::Upcast if self.is_own_sequence(to, from) => {
                 value.method("as_enumerable", [])
@@ -103,7 +120,10 @@ impl Emitter<'_> {
 
     pub(super) fn cast(&self, value: Value, from: &Type, to: &Type) -> Value {
         match self.cx.is_ref(from) && self.cx.is_ref(to) {
-            true => value.typed_method("cast", self.cx.referent(to)),
+            true => value.typed_method("cast", self.cx.referent(to)).inferable(),
+            false if self.cx.is_ref(to) || to.as_array().is_some() => {
+                value.typed_method("convert", self.cx.ty(to)).inferable()
+            }
             false => value.typed_method("convert", self.cx.ty(to)),
         }
     }

@@ -133,7 +133,14 @@ impl Emitter<'_> {
             }
         };
         let counter = self.convert_primitive(counter, ty, number);
-        let next = self.apply(operator(BinaryOp::Add, number), counter, step);
+        let next = match integer(&repeat.step) {
+            Some(-1) => self.apply(
+                operator(BinaryOp::Subtract, number),
+                counter,
+                Value::new(rust::number(1)),
+            ),
+            _ => self.apply(operator(BinaryOp::Add, number), counter, step),
+        };
         (goes_on, self.convert_primitive(next, number, ty))
     }
 

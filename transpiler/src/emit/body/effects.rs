@@ -1,6 +1,8 @@
 //! Questions about what a piece of the typed tree mentions and does.
 
-use crate::semantics::bound::{Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind};
+use crate::semantics::bound::{
+    Argument, Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind,
+};
 use crate::semantics::symbols::{FieldId, FieldKind, LabelId, LocalId, MemberInfo, Symbols};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
@@ -60,6 +62,25 @@ pub fn is_local(expr: &Expr, local: LocalId) -> bool {
 
 pub fn mentions(expr: &Expr, local: LocalId) -> bool {
     contains(expr, |expr| is_local(expr, local))
+}
+
+/// None, if a lambda or a copy-back could come back to them.
+pub fn locals_read_once(expr: &Expr) -> Vec<LocalId> {
+    let mut mentioned = Vec::new();
+    let copies_back =
+        |args: &[Argument]| args.iter().any(|arg| matches!(arg, Argument::CopyBack(_)));
+    let comes_back = contains(expr, |part| match &part.kind {
+        ExprKind::Local(local) => {
+            mentioned.push(*local);
+            false
+        }
+        ExprKind::Call(call) => copies_back(&call.args),
+        ExprKind::New { args, .. } => copies_back(args),
+        kind => matches!(kind, ExprKind::Lambda(_) | ExprKind::AddressOf(_) | ExprKind::Late(_)),
+    });
+    mentioned.sort_unstable();
+    let alone = mentioned.chunk_by(PartialEq::eq).filter(|same| same.len() == 1 && !comes_back);
+    alone.map(|same| same[0]).collect()
 }
 
 pub fn stmt_mentions(stmt: &Stmt, local: LocalId) -> bool {

@@ -119,7 +119,9 @@ fn for_each_branch(choice: &mut Expr, change: fn(&mut Vec<Stmt>)) {
         }
         Expr::Block(inner) if inner.label.is_none() => change(&mut inner.block.stmts),
         Expr::Match(choice) => {
-            for arm in &mut choice.arms {
+            let is_action =
+                |body: &Expr| matches!(body, Expr::Binary(_) | Expr::Call(_) | Expr::MethodCall(_));
+            for arm in choice.arms.iter_mut().filter(|arm| !is_action(&arm.body)) {
                 let mut stmts = rust::as_statements(rust::take(&mut arm.body));
                 change(&mut stmts);
                 *arm.body = rust::arm(stmts);

@@ -2,14 +2,15 @@
 //! a jump leaves it as a value.
 //!
 //! ```text
-//! Try                                   match catching::<FormatException>().run(|| {
+//! Try                                   let attempt = catching::<FormatException>().run(|| {
 //!     If Done() Then Exit For               if done() { return Jump::Exit; }
 //!     Work()                                work();
 //! Catch ex As FormatException      =>       Jump::None
-//!     Report(ex)                        }) {
-//! End Try                                   Ok(Jump::Exit) => break,
-//!                                           Ok(_) => {}
+//!     Report(ex)                        });
+//! End Try                               match attempt {
+//!                                           Ok(Jump::Exit) => break,
 //!                                           Err(ex) => { report(&ex); }
+//!                                           Ok(_) => {}
 //!                                       }
 //! ```
 
@@ -105,6 +106,7 @@ impl Emitter<'_> {
         let guarded = self.guarded(&[&attempt.body], |this| this.block(&attempt.body));
         let run = ident(if guarded.suspends { "run_async" } else { "run" });
         let result = generic_method_call(clauses, run, &guarded.type_args, [guarded.body]);
+        let attempt_name = self.locals.temporary("attempt");
         let result = if guarded.suspends { rust::awaited(result) } else { result };
         let success =
             if guarded.exits.is_empty() { parse_quote!(Ok(())) } else { parse_quote!(Ok(_)) };
@@ -118,7 +120,9 @@ impl Emitter<'_> {
                 self.in_block(|this| this.in_statement(|this| this.handler(catch, index, attempt))),
             );
         }
-        vec![branch_on(result, arms, guarded.goes_on.then_some(success))]
+        let handling =
+            branch_on(rust::variable(&attempt_name), arms, guarded.goes_on.then_some(success));
+        vec![rust::define(&attempt_name, result), handling]
     }
 
     fn guarded(

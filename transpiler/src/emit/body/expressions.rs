@@ -4,10 +4,9 @@ use syn::{Expr, parse_quote};
 
 use super::constants::{self, Radix};
 use super::counting::{integer, minuend_of_one};
-use super::locals::Holder;
 use super::places::Operands;
 use super::value::Value;
-use super::{Emitter, effects, rust, strings};
+use super::{Emitter, effects, rust};
 use crate::emit::late::LateUse;
 use crate::semantics::bound::{self, BinaryOp, Conversion, ExprKind};
 use crate::semantics::constant::Constant;
@@ -28,19 +27,14 @@ impl Emitter<'_> {
             ExprKind::Me(_)
             | ExprKind::Field { .. }
             | ExprKind::Element { .. }
-            | ExprKind::Property { .. } => {
-                let place = self.place(expr, &mut Operands::InPlace);
-                self.read_once(place, ty)
-            }
+            | ExprKind::Property { .. } => self.read_place(expr),
             ExprKind::Late(late) => self.late_call(late, LateUse::Get, expr.span),
             ExprKind::Call(call) => self.call(call, ty),
             ExprKind::New { constructor, args } => self.construct(constructor, args, ty),
             ExprKind::NewOfTypeParam => {
                 Value::new(rust::call(self.cx.associated(ty, "create"), []))
             }
-            ExprKind::Initialized { value, object, steps } => {
-                self.initialized(value, *object, steps)
-            }
+            ExprKind::Initialized { .. } => self.initialized(expr),
             ExprKind::NewArray { upper_bounds } => self.new_array(upper_bounds, ty),
             ExprKind::ArrayLiteral { lengths, elements } => {
                 self.array_literal(lengths, elements, ty)
@@ -53,15 +47,11 @@ impl Emitter<'_> {
             ExprKind::TypeOf { operand, tested } => self.type_of(operand, tested),
             ExprKind::GetType(named) => self.get_type(named),
             ExprKind::GetTypeDefinition(def) => self.get_type_definition(*def),
-            ExprKind::Conditional { condition, when_true, when_false } => {
-                let (condition, when_true) =
-                    (self.condition(condition), self.value(when_true).owned());
-                Value::new(rust::choose(
-                    condition,
-                    when_true,
-                    self.value(when_false).inferred().owned(),
-                ))
-            }
+            ExprKind::Conditional { condition, when_true, when_false } => Value::chosen(
+                self.condition(condition),
+                self.value(when_true),
+                self.value(when_false),
+            ),
             ExprKind::Coalesce { value, present, converted, fallback } => {
                 self.coalesce(value, *present, converted, fallback)
             }
@@ -74,6 +64,16 @@ impl Emitter<'_> {
             ExprKind::Await(task) => self.awaited(task),
             ExprKind::Literal | ExprKind::Error => self.unsupported(expr.span, "this expression"),
         }
+    }
+
+    fn read_place(&mut self, expr: &bound::Expr) -> Value {
+        if !self.has_early_operands(expr, None) {
+            let place = self.place(expr, &mut Operands::InPlace);
+            return self.read_once(place, &expr.ty);
+        }
+        let mut stmts = Vec::new();
+        let place = self.place(expr, &mut Operands::Pinned(&mut stmts));
+        Value::new(rust::sequence(stmts, self.read_once(place, &expr.ty).owned()))
     }
 
     pub(super) fn condition(&mut self, expr: &bound::Expr) -> Expr {
@@ -100,6 +100,7 @@ impl Emitter<'_> {
     fn constant(&mut self, expr: &bound::Expr, constant: &Constant) -> Value {
         let written = match &expr.kind {
             _ if *constant == Constant::Nothing => None,
+            _ if let Some(text) = self.text_literal(expr) => Some(constants::string(text)),
             ExprKind::Field { field, .. } if self.cx.symbols.field_type(field) == expr.ty => {
                 self.cx.named_constant(field).map(Value::new)
             }
@@ -126,7 +127,7 @@ impl Emitter<'_> {
     }
 
     /// Whether it names a `Const` of the program.
-    fn is_own_constant(&self, expr: &bound::Expr) -> bool {
+    pub(super) fn is_own_constant(&self, expr: &bound::Expr) -> bool {
         let symbols = self.cx.symbols;
         match &expr.kind {
             ExprKind::Field { field, .. } => !symbols[symbols[field.id].info.owner].is_library(),
@@ -154,28 +155,10 @@ impl Emitter<'_> {
         Some(Value::new(rust::binary(left.owned(), op, right.inferred().owned())))
     }
 
-    fn initialized(
-        &mut self,
-        value: &bound::Expr,
-        object: LocalId,
-        steps: &[bound::Stmt],
-    ) -> Value {
-        let mut stmts = Vec::new();
-        let name = self.locals.temporary(self.cx.symbols[object].name.as_str());
-        let (holder, created) = (self.plan.holder(object), self.value(value));
-        self.define_as(object, name.clone(), holder, created, &mut stmts);
-        steps.iter().for_each(|step| self.statement(step, &mut stmts));
-        let result = match holder {
-            Holder::Plain { .. } => rust::variable(&name),
-            Holder::Cell | Holder::Shared => rust::method(rust::variable(&name), "get", []),
-        };
-        Value::new(rust::sequence(stmts, result))
-    }
-
     fn new_array(&mut self, upper_bounds: &[bound::Expr], ty: &Type) -> Value {
         let lengths: Vec<_> = upper_bounds.iter().map(|bound| self.length_up_to(bound)).collect();
         let lengths = if lengths.len() == 1 { lengths } else { vec![rust::array(lengths)] };
-        Value::new(rust::call(self.cx.associated(ty, "new"), lengths))
+        Value::new(rust::call(self.cx.associated(ty, "new"), lengths)).inferable()
     }
 
     /// `Dim a(n - 1)` has `n` elements. The least Integer overflows either way.
@@ -183,18 +166,26 @@ impl Emitter<'_> {
         if let Some(length) = minuend_of_one(upper_bound) {
             return self.value(length).owned();
         }
+        let bound = self.value(upper_bound).owned();
         match integer(upper_bound).and_then(|bound| i32::try_from(bound + 1).ok()) {
-            Some(length) if matches!(upper_bound.kind, ExprKind::Literal) => rust::number(length),
-            _ => self.value(upper_bound).method("plus", [rust::number(1)]).owned(),
+            Some(length) if matches!(bound, Expr::Lit(_) | Expr::Unary(_)) => rust::number(length),
+            Some(_) => rust::binary(bound, parse_quote!(+), rust::number(1)),
+            None => rust::method(bound, "plus", [rust::number(1)]),
         }
     }
 
     fn array_literal(&mut self, lengths: &[usize], elements: &[bound::Expr], ty: &Type) -> Value {
         if let [0] = lengths {
-            return Value::new(rust::call(self.cx.associated(ty, "new"), [rust::number(0)]));
+            return Value::new(rust::call(self.cx.associated(ty, "new"), [rust::number(0)]))
+                .inferable();
         }
-        if let ([_], Some(literals)) = (lengths, strings::literals(elements)) {
+        if let ([_], Some(literals)) = (lengths, self.text_literals(elements)) {
             return literals;
+        }
+        if lengths.len() == 1 && ty.parts() == [Type::Object] {
+            let values = elements.iter().map(|it| self.in_statement(|this| this.stored_value(it)));
+            let values: Vec<_> = values.map(|value| before_boxing(value.receiver())).collect();
+            return Value::new(self.cx.list_macro("objects", values));
         }
         let is_table = elements.len() > LONGEST_INLINE_LITERAL
             && elements
@@ -205,7 +196,7 @@ impl Emitter<'_> {
         }
         // The first element says the type of all.
         let values = elements.iter().enumerate().map(|(index, element)| {
-            let value = self.stored_value(element);
+            let value = self.in_statement(|this| this.stored_value(element));
             if index == 0 { value.owned() } else { value.inferred().owned() }
         });
         let values = rust::array(values);
@@ -266,11 +257,7 @@ impl Emitter<'_> {
         let keeps_value = effects::is_local(converted, present) && converted.ty != value.ty;
         if value.ty.is_nullable() && keeps_value && self.is_stable(fallback) {
             let value = self.value(value).owned();
-            return Value::new(rust::method(
-                value,
-                "unwrap_or",
-                [self.value(fallback).inferred().owned()],
-            ));
+            return Value::new(or_else(value, self.value(fallback).inferred().owned()));
         }
         self.unless_nothing(value, present, |this| {
             (this.value(converted).owned(), Some(this.value(fallback).owned()))
@@ -310,7 +297,10 @@ impl Emitter<'_> {
             rust::matches(parse_quote!(Some(#name)), tested)
         } else {
             let pinned = self.pin(value, symbol.name.as_str(), &mut stmts);
-            self.locals.alias(present, pinned.clone());
+            let is_needed_once = !stmts.is_empty() && self.plan.usage(present).reads == 1;
+            let held =
+                if is_needed_once { Value::new(pinned.clone().receiver()) } else { pinned.clone() };
+            self.locals.alias(present, held);
             rust::not(pinned.method("is_nothing", []).owned())
         };
         let choice = match branches(self) {
@@ -325,5 +315,25 @@ impl Emitter<'_> {
 
     fn awaited(&mut self, task: &bound::Expr) -> Value {
         Value::new(rust::awaited(self.value(task).method("awaited", []).owned()))
+    }
+}
+
+fn before_boxing(object: Expr) -> Expr {
+    match object {
+        Expr::MethodCall(call) if call.method == "to_object" => *call.receiver,
+        _ => object,
+    }
+}
+
+/// `x.map(f).unwrap_or(false)` is `x.is_some_and(f)`.
+fn or_else(nullable: Expr, fallback: Expr) -> Expr {
+    match (nullable, &fallback) {
+        (Expr::MethodCall(lifted), Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }))
+            if lifted.method == "map" && matches!(lifted.args.first(), Some(Expr::Closure(_))) =>
+        {
+            let name = if truth.value { "is_none_or" } else { "is_some_and" };
+            rust::method(*lifted.receiver, name, lifted.args)
+        }
+        (nullable, _) => rust::method(nullable, "unwrap_or", [fallback]),
     }
 }

@@ -63,6 +63,11 @@ impl Activation {
         Activation { me, result, is_result_inferred, frames, captured, statics, yielder, caught }
     }
 
+    /// From here on `Me` is this variable, not `self`.
+    pub fn hold_me_in(&mut self, name: Ident) {
+        self.me.clone = Some(name);
+    }
+
     pub fn as_result(&self, value: Value) -> Expr {
         if self.is_result_inferred { value.owned() } else { value.inferred().owned() }
     }
@@ -76,13 +81,21 @@ impl Emitter<'_> {
                 return this.coroutine(body, passings);
             }
             let mut stmts = Vec::new();
-            let params = body.params.iter().zip(passings);
-            let params =
-                params.map(|(&param, &passing)| this.receive(param, passing, &mut stmts)).collect();
+            let params = this.receive_all(body, passings, &mut stmts);
             this.borrow_statics(body, &mut stmts);
             this.run_to_end(body, body.return_type.clone(), &mut stmts);
             (params, stmts)
         })
+    }
+
+    pub(super) fn receive_all(
+        &mut self,
+        body: &Body,
+        passings: &[Passing],
+        out: &mut Vec<Stmt>,
+    ) -> Vec<Pat> {
+        let params = body.params.iter().zip(passings);
+        params.map(|(&param, &passing)| self.receive(param, passing, out)).collect()
     }
 
     fn run_to_end(&mut self, body: &Body, result: Type, stmts: &mut Vec<Stmt>) {

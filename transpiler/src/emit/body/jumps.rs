@@ -7,11 +7,10 @@ use proc_macro2::{Ident, Span};
 use rustc_hash::FxHashMap;
 use syn::{Expr, Lifetime, Stmt, parse_quote};
 
-use super::locals::{Binding, Storage};
 use super::value::Value;
-use super::{Emitter, rust};
-use crate::semantics::bound::{self, ExprKind, StmtKind};
-use crate::semantics::symbols::LabelId;
+use super::{Emitter, effects, rust};
+use crate::semantics::bound::{self, StmtKind};
+use crate::semantics::symbols::{LabelId, LocalId, LocalKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Jump {
@@ -171,20 +170,19 @@ impl Emitter<'_> {
         out.push(self.leave_with(value));
     }
 
-    /// A function's own variable is not needed after it returns, unless a Finally follows.
+    /// A function's own variables are not needed after it returns, unless a Finally follows.
     fn returned_value(&mut self, value: &bound::Expr) -> Value {
-        if let ExprKind::Local(local) = value.kind
-            && let Some(Binding::Variable(name, Storage::Plain)) = self.locals.binding(local)
-            && !self.activation.captured.contains(&local)
-            && !self
-                .activation
-                .frames
-                .iter()
-                .any(|frame| matches!(frame.target, Target::Closure(_)))
-        {
-            return Value::new(rust::variable(name));
+        let is_guarded = |frame: &Frame| matches!(frame.target, Target::Closure(_));
+        if self.activation.frames.iter().any(is_guarded) {
+            return self.value(value);
         }
-        self.value(value)
+        let mut spent = effects::locals_read_once(value);
+        let is_written = |local: &LocalId| self.cx.symbols[*local].kind != LocalKind::Placeholder;
+        spent.retain(|local| is_written(local) && !self.activation.captured.contains(local));
+        let outer = std::mem::replace(&mut self.locals.spent, spent);
+        let value = self.value(value);
+        self.locals.spent = outer;
+        value
     }
 
     pub(super) fn leave_with(&mut self, value: Option<Expr>) -> Stmt {

@@ -140,7 +140,7 @@ impl Emitter<'_> {
 }
 
 /// The function of a closure `|a, b| function(a, b)`.
-fn forwarded_to(closure: &Expr) -> Option<&Expr> {
+pub fn forwarded_to(closure: &Expr) -> Option<&Expr> {
     let Expr::Closure(closure) = closure else { return None };
     let Expr::Call(call) = &*closure.body else { return None };
     let is_passed_on = |pair: (&Pat, &Expr)| matches!(pair, (Pat::Ident(param), Expr::Path(arg)) if arg.path.is_ident(&param.ident));

@@ -7,6 +7,7 @@
 mod branches;
 mod calls;
 mod constants;
+mod constructors;
 mod conversions;
 mod counting;
 mod effects;
@@ -15,6 +16,7 @@ mod exceptions;
 mod expressions;
 mod functions;
 mod goto;
+mod initializers;
 mod jumps;
 mod lambdas;
 mod late;
@@ -22,13 +24,17 @@ mod lints;
 mod locals;
 mod loops;
 mod operators;
+mod order;
 mod places;
 mod rust;
+mod selects;
+mod shortcuts;
 mod statements;
 mod strings;
 mod value;
 
 use self::constants::Radix;
+pub(super) use self::effects::has_statement;
 use self::functions::Activation;
 pub use self::goto::prepare;
 use self::locals::{Locals, Plan};
@@ -49,6 +55,20 @@ pub(super) struct Function {
 }
 
 pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
+    written_by(cx, method, body, |emitter| emitter.function(body, &cx.passing(method)))
+}
+
+/// A constructor that also makes its object, and gives it. It must have no `Return`.
+pub(super) fn whole_constructor(cx: Context, method: MethodId, body: &Body) -> Function {
+    written_by(cx, method, body, |emitter| emitter.whole_constructor(method, body))
+}
+
+fn written_by(
+    cx: Context,
+    method: MethodId,
+    body: &Body,
+    write: impl FnOnce(&mut Emitter) -> (Vec<syn::Pat>, Vec<syn::Stmt>),
+) -> Function {
     let mut emitter = Emitter {
         cx,
         plan: Plan::of(cx, body),
@@ -57,7 +77,7 @@ pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
         labels: cx.scope(),
         allow: lints::Lints::new(),
     };
-    let (params, stmts) = emitter.function(body, &cx.passing(method));
+    let (params, stmts) = write(&mut emitter);
     emitter.trace_locals();
     let block = rust::block(stmts);
     lints::find(&params, &block, &mut emitter.allow);
@@ -72,6 +92,14 @@ pub(super) fn function(cx: Context, method: MethodId, body: &Body) -> Function {
 /// For a place whose type is known. All but a String can be evaluated at compile time.
 pub(super) fn constant(cx: Context, value: &Constant, ty: &Type) -> syn::Expr {
     constants::constant(cx, value, ty, Radix::Decimal).inferred().owned()
+}
+
+/// The type and value of a Rust `const`. A String is a `&str` there.
+pub(super) fn typed_constant(cx: Context, value: &Constant, ty: &Type) -> (syn::Type, syn::Expr) {
+    match value {
+        Constant::String(text) => (syn::parse_quote!(&str), rust::string(text)),
+        _ => (cx.ty(ty), constant(cx, value, ty)),
+    }
 }
 
 /// Writes one method, with the lambdas in it.

@@ -1,9 +1,10 @@
 //! VB's built-in operators: Rust's own where they agree, and the runtime's methods elsewhere.
 
-use syn::{BinOp, Expr, parse_quote};
+use syn::{Expr, parse_quote};
 
 use super::value::Value;
 use super::{Emitter, rust};
+use crate::emit::operators::rust_operator;
 use crate::project::CompareMode;
 use crate::semantics::bound::{
     self, Binary, BinaryOp, Conversion, ExprKind, ShortCircuit, UnaryOp,
@@ -52,15 +53,8 @@ impl Emitter<'_> {
             BinaryOp::IsNot => Value::new(rust::not(self.identity(left, right))),
             _ if super::strings::is_concatenation(whole) => self.concatenation(whole),
             _ if left.ty == Type::STRING && *op != BinaryOp::Like => self.compare_strings(binary),
-            BinaryOp::Equal | BinaryOp::NotEqual
-                if let Some((operand, truth)) = truth_test(binary) =>
-            {
-                let operand = self.condition(operand);
-                Value::new(if truth == (*op == BinaryOp::Equal) {
-                    operand
-                } else {
-                    rust::not(operand)
-                })
+            BinaryOp::Equal | BinaryOp::NotEqual if left.ty == Type::BOOLEAN => {
+                Value::new(same_truth(self.condition(left), *op, self.condition(right)))
             }
             BinaryOp::Add | BinaryOp::Multiply if reads_better_swapped(binary) => {
                 let (receiver, literal) = (self.value(right), self.value(left));
@@ -128,16 +122,24 @@ impl Emitter<'_> {
         operands: Vec<Value>,
         apply: impl FnOnce(&mut Self, Vec<Value>) -> Value,
     ) -> Value {
-        let names: Vec<_> =
-            ["a", "b"][..operands.len()].iter().map(|name| self.locals.temporary(name)).collect();
+        let (count, mut names, mut values, mut tested) = (operands.len(), vec![], vec![], vec![]);
+        for (index, operand) in operands.into_iter().map(Value::owned).enumerate() {
+            let is_only_test = index + 1 == count && tested.is_empty();
+            if let Some(value) = surely_present(&operand).filter(|_| !is_only_test) {
+                values.push(Value::new(value.clone()));
+                continue;
+            }
+            let name = self.locals.temporary(["a", "b"][index]);
+            values.push(Value::new(rust::variable(&name)));
+            names.push(name);
+            tested.push(operand);
+        }
         let pattern = match names.as_slice() {
             [only] => rust::binding(only, false),
             _ => parse_quote!((#(#names),*)),
         };
-        let result =
-            apply(self, names.iter().map(|name| Value::new(rust::variable(name))).collect());
-        let zipped =
-            operands.into_iter().map(Value::owned).reduce(|a, b| rust::method(a, "zip", [b]));
+        let result = apply(self, values);
+        let zipped = tested.into_iter().reduce(|a, b| rust::method(a, "zip", [b]));
         let closure = rust::closure(vec![pattern], rust::with_tail(result.owned()));
         Value::new(rust::method(zipped.unwrap_or(Expr::PLACEHOLDER), "map", [closure]))
     }
@@ -174,13 +176,22 @@ impl Emitter<'_> {
     }
 }
 
-/// The operand that is compared with `True` or `False`, and which of the two.
-fn truth_test(binary: &Binary) -> Option<(&bound::Expr, bool)> {
-    let truth = |expr: &bound::Expr| {
-        expr.constant.as_ref()?.as_boolean().filter(|_| expr.ty == Type::BOOLEAN)
-    };
-    let on_the_right = truth(&binary.right).map(|truth| (&binary.left, truth));
-    on_the_right.or_else(|| Some((&binary.right, truth(&binary.left)?)))
+/// `x` for `x = True`, and so on.
+fn same_truth(left: Expr, op: BinaryOp, right: Expr) -> Expr {
+    match (left, right) {
+        (Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }), other)
+        | (other, Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. })) => {
+            if truth.value == (op == BinaryOp::Equal) { other } else { rust::not(other) }
+        }
+        (left, right) => rust::binary(left, rust_operator(op), right),
+    }
+}
+
+/// The `x` of `Some(x)`, if that is a name or a literal.
+fn surely_present(operand: &Expr) -> Option<&Expr> {
+    let Expr::Call(call) = operand else { return None };
+    let is_wrapped = matches!(&*call.func, Expr::Path(function) if function.path.is_ident("Some"));
+    call.args.first().filter(|value| is_wrapped && matches!(value, Expr::Path(_) | Expr::Lit(_)))
 }
 
 /// `n.times(2)` for `2 * n`.
@@ -241,29 +252,6 @@ fn method_name(op: BinaryOp) -> Option<&'static str> {
         BinaryOp::Xor => "xor",
         _ => return None,
     })
-}
-
-pub fn rust_operator(op: BinaryOp) -> BinOp {
-    match op {
-        BinaryOp::Add | BinaryOp::Concatenate => BinOp::Add(Default::default()),
-        BinaryOp::Subtract => BinOp::Sub(Default::default()),
-        BinaryOp::Multiply => BinOp::Mul(Default::default()),
-        BinaryOp::Divide | BinaryOp::IntegerDivide => BinOp::Div(Default::default()),
-        BinaryOp::Modulo => BinOp::Rem(Default::default()),
-        BinaryOp::ShiftLeft => BinOp::Shl(Default::default()),
-        BinaryOp::ShiftRight => BinOp::Shr(Default::default()),
-        BinaryOp::Equal | BinaryOp::Is | BinaryOp::Like => BinOp::Eq(Default::default()),
-        BinaryOp::NotEqual | BinaryOp::IsNot => BinOp::Ne(Default::default()),
-        BinaryOp::Less => BinOp::Lt(Default::default()),
-        BinaryOp::LessOrEqual => BinOp::Le(Default::default()),
-        BinaryOp::Greater => BinOp::Gt(Default::default()),
-        BinaryOp::GreaterOrEqual => BinOp::Ge(Default::default()),
-        BinaryOp::And => BinOp::BitAnd(Default::default()),
-        BinaryOp::Or => BinOp::BitOr(Default::default()),
-        BinaryOp::Xor | BinaryOp::Power => BinOp::BitXor(Default::default()),
-        BinaryOp::AndAlso => BinOp::And(Default::default()),
-        BinaryOp::OrElse => BinOp::Or(Default::default()),
-    }
 }
 
 fn mirrored(op: BinaryOp) -> BinaryOp {

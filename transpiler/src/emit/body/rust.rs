@@ -6,8 +6,8 @@
 use proc_macro2::{Ident, Span};
 use syn::{BinOp, Block, Expr, Lifetime, Pat, Stmt, UnOp};
 
-use crate::emit::build;
-pub use crate::emit::build::{borrow, call};
+use crate::emit::build::{self, unary};
+pub use crate::emit::build::{binary, borrow, call};
 use crate::emit::names::ident;
 
 pub fn variable(name: &Ident) -> Expr {
@@ -51,17 +51,16 @@ pub fn number(value: impl Into<i128>) -> Expr {
     if value < 0 { negative(digits) } else { digits }
 }
 
+/// A raw string if that spares escapes, as in a path or a regular expression.
 pub fn string(text: &str) -> Expr {
+    let is_printable = text.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic());
+    if is_printable && text.len() > 1 && text.contains('\\') && !text.contains("\"#") {
+        let fence = if text.contains('"') { "#" } else { "" };
+        if let Ok(raw) = syn::parse_str(&format!("r{fence}\"{text}\"{fence}")) {
+            return raw;
+        }
+    }
     literal(syn::Lit::Str(syn::LitStr::new(text, Span::call_site())))
-}
-
-pub fn binary(left: Expr, op: BinOp, right: Expr) -> Expr {
-    let (left, right) = (Box::new(left), Box::new(right));
-    Expr::Binary(syn::ExprBinary { attrs: Vec::new(), left, op, right })
-}
-
-fn unary(op: UnOp, operand: Expr) -> Expr {
-    Expr::Unary(syn::ExprUnary { attrs: Vec::new(), op, expr: Box::new(operand) })
 }
 
 pub fn negative(operand: Expr) -> Expr {

@@ -2,7 +2,9 @@
 
 use syn::{Expr, Stmt};
 
+use super::initializers::has_initializer;
 use super::jumps::Jump;
+use super::lambdas::forwarded_to;
 use super::locals::{Placement, Repeater};
 use super::places::{Operands, Place};
 use super::value::Value;
@@ -88,6 +90,11 @@ impl Emitter<'_> {
                 return out.push(append);
             }
         }
+        if has_initializer(value) || self.has_early_operands(target, Some(value)) {
+            let place = self.place(target, &mut Operands::Pinned(out));
+            let value = self.pin_for_one_use(value, "value", out);
+            return out.push(self.write(place, value, target.span));
+        }
         let place = self.place(target, &mut Operands::InPlace);
         let value = self.stored_value(value);
         out.push(self.write(place, value, target.span));
@@ -141,8 +148,8 @@ impl Emitter<'_> {
             return rust::statement(self.unsupported(field.span, "this Static").owned());
         };
         let value = self.stored_value(value).inferred().owned();
-        rust::statement(
-            cell.method("init", [rust::closure(Vec::new(), rust::with_tail(value))]).owned(),
-        )
+        let closure = rust::closure(Vec::new(), rust::with_tail(value));
+        let initializer = forwarded_to(&closure).cloned().unwrap_or(closure);
+        rust::statement(cell.method("init", [initializer]).owned())
     }
 }

@@ -2,15 +2,13 @@
 //!
 //! A chain of `&` is one `text![...]`, which writes numbers straight into its buffer.
 
-use quote::ToTokens;
-use syn::punctuated::Punctuated;
-use syn::{Expr, Stmt, Token, parse_quote};
+use syn::{Expr, Stmt};
 
-use super::operators::rust_operator;
 use super::places::Place;
 use super::value::Value;
 use super::{Emitter, effects, rust};
 use crate::emit::context::Context;
+use crate::emit::operators::rust_operator;
 use crate::project::CompareMode;
 use crate::semantics::bound::{self, Binary, BinaryOp, Conversion, ExprKind, InterpolatedPart};
 use crate::semantics::constant::Constant;
@@ -39,36 +37,45 @@ fn pieces(chain: &bound::Expr) -> Vec<&bound::Expr> {
 }
 
 fn text(cx: Context, pieces: impl IntoIterator<Item = Expr>) -> Value {
-    let pieces: Punctuated<Expr, Token![,]> = pieces.into_iter().collect();
-    let name = cx.text_macro();
-    let mac = syn::Macro { tokens: pieces.into_token_stream(), ..parse_quote!(#name![]) };
-    Value::new(Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac }))
-}
-
-/// An array of nothing but literals.
-pub fn literals(elements: &[bound::Expr]) -> Option<Value> {
-    let texts =
-        elements.iter().map(|element| literal_text(element).filter(|_| element.ty == Type::STRING));
-    let texts: Vec<_> = texts.collect::<Option<_>>()?;
-    Some(Value::new(parse_quote!(strings![#(#texts),*])))
-}
-
-fn literal_text(expr: &bound::Expr) -> Option<&str> {
-    if let Some(Constant::String(text)) = &expr.constant { Some(text) } else { None }
+    Value::new(cx.list_macro("text", pieces))
 }
 
 impl Emitter<'_> {
+    /// A constant as a `&str`: by its name if it has one.
+    pub(super) fn text_literal(&self, expr: &bound::Expr) -> Option<Expr> {
+        let Some(Constant::String(text)) = &expr.constant else { return None };
+        let name = match &expr.kind {
+            ExprKind::Field { field, .. } => self.cx.named_text(field),
+            ExprKind::Local(local) => self.locals.aliased(*local).map(Value::receiver),
+            _ => None,
+        };
+        Some(name.unwrap_or_else(|| rust::string(text)))
+    }
+
+    /// An array of nothing but constant Strings.
+    pub(super) fn text_literals(&self, elements: &[bound::Expr]) -> Option<Value> {
+        let texts =
+            elements.iter().map(|it| self.text_literal(it).filter(|_| it.ty == Type::STRING));
+        Some(Value::new(self.cx.list_macro("strings", texts.collect::<Option<Vec<_>>>()?)))
+    }
+
     pub(super) fn concatenation(&mut self, chain: &bound::Expr) -> Value {
         text(self.cx, pieces(chain).into_iter().map(|piece| self.piece(piece)))
     }
 
     fn piece(&mut self, piece: &bound::Expr) -> Expr {
         match &piece.kind {
-            _ if let Some(text) = literal_text(piece) => rust::string(text),
+            _ if let Some(text) = self.text_literal(piece) => text,
             ExprKind::Convert { operand, conversion: Conversion::Primitive }
                 if piece.ty == Type::STRING && operand.ty.as_primitive().is_some() =>
             {
                 self.value(operand).receiver()
+            }
+            ExprKind::Conditional { condition, when_true, when_false }
+                if let [Some(a), Some(b)] =
+                    [when_true, when_false].map(|it| self.text_literal(it)) =>
+            {
+                rust::choose(self.condition(condition), a, b)
             }
             _ => self.value(piece).receiver(),
         }
@@ -86,7 +93,12 @@ impl Emitter<'_> {
         )
     }
 
-    fn hole(&mut self, value: &bound::Expr, alignment: Option<i32>, format: Option<&str>) -> Expr {
+    pub(super) fn hole(
+        &mut self,
+        value: &bound::Expr,
+        alignment: Option<i32>,
+        format: Option<&str>,
+    ) -> Expr {
         // `&` and `ToString` differ for a Date.
         let is_piece = value.ty.as_primitive().is_some_and(|ty| ty != Primitive::Date);
         if is_piece && alignment.is_none() && format.is_none() {
@@ -156,6 +168,6 @@ impl Emitter<'_> {
 
     /// `==` takes any mixture of `Str`, `&Str` and `&str`.
     fn comparand(&mut self, operand: &bound::Expr) -> Expr {
-        literal_text(operand).map_or_else(|| self.value(operand).receiver(), rust::string)
+        self.text_literal(operand).unwrap_or_else(|| self.value(operand).receiver())
     }
 }

@@ -8,9 +8,18 @@ use super::rust;
 pub struct Value {
     /// Has its type by itself.
     expr: Expr,
-    /// A shorter spelling for a place whose type is known: `1` for `1_i64`.
-    inferred: Option<Expr>,
+    short_form: ShortForm,
     mode: Mode,
+}
+
+/// A shorter spelling for a place whose type is known.
+#[derive(Clone)]
+enum ShortForm {
+    None,
+    /// `1` for `1_i64`.
+    Literal(Expr),
+    /// `x.cast()` and `List::new()`.
+    WithoutTypeArguments,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,11 +38,16 @@ enum Mode {
 
 impl Value {
     pub fn new(expr: Expr) -> Value {
-        Value { expr, inferred: None, mode: Mode::Owned }
+        Value { expr, short_form: ShortForm::None, mode: Mode::Owned }
     }
 
     pub fn with_short_form(typed: Expr, inferred: Expr) -> Value {
-        Value { inferred: Some(inferred), ..Value::new(typed) }
+        Value { short_form: ShortForm::Literal(inferred), ..Value::new(typed) }
+    }
+
+    /// Marks a call whose type arguments say only what its result is.
+    pub fn inferable(self) -> Value {
+        Value { short_form: ShortForm::WithoutTypeArguments, ..self }
     }
 
     pub fn kept(place: Expr) -> Value {
@@ -52,14 +66,33 @@ impl Value {
         Value { mode: Mode::BorrowedCopy, ..Value::new(reference) }
     }
 
-    /// For a place whose type is known.
-    pub fn inferred(self) -> Value {
-        Value { expr: self.inferred.unwrap_or(self.expr), inferred: None, mode: self.mode }
+    /// `If(condition, a, b)`, which is a reference if both are.
+    pub fn chosen(condition: Expr, a: Value, b: Value) -> Value {
+        match (a.mode, b.mode) {
+            (Mode::Borrowed, Mode::Borrowed) => {
+                Value::behind(rust::choose(condition, a.expr, b.expr))
+            }
+            _ => Value::new(rust::choose(condition, a.owned(), b.inferred().owned())),
+        }
     }
 
-    /// Whether the type must be written somewhere.
+    /// For a place whose type is known.
+    pub fn inferred(self) -> Value {
+        let expr = match self.short_form {
+            ShortForm::None => self.expr,
+            ShortForm::Literal(literal) => literal,
+            ShortForm::WithoutTypeArguments => without_type_arguments(self.expr),
+        };
+        Value { mode: self.mode, ..Value::new(expr) }
+    }
+
+    /// Whether it is a literal whose type is best written on its variable.
     pub fn has_short_form(&self) -> bool {
-        self.inferred.is_some()
+        matches!(self.short_form, ShortForm::Literal(_))
+    }
+
+    pub fn is_inferable(&self) -> bool {
+        matches!(self.short_form, ShortForm::WithoutTypeArguments)
     }
 
     pub fn is_reference(&self) -> bool {
@@ -69,7 +102,7 @@ impl Value {
     pub fn owned(self) -> Expr {
         match self.mode {
             Mode::Owned => self.expr,
-            Mode::Kept | Mode::Borrowed => rust::method(self.expr, "clone", []),
+            Mode::Kept | Mode::Borrowed => cloned(self.expr),
             Mode::Lending => rust::method(self.expr, "get", []),
             Mode::BorrowedCopy => rust::dereference(self.expr),
         }
@@ -92,4 +125,33 @@ impl Value {
     pub fn typed_method(self, name: &str, type_arg: syn::Type) -> Value {
         Value::new(rust::typed_method(self.receiver(), name, type_arg))
     }
+}
+
+/// Each branch of a choice clones its own.
+fn cloned(mut value: Expr) -> Expr {
+    let clone_tail = |block: &mut syn::Block| {
+        if let Some(syn::Stmt::Expr(tail, None)) = block.stmts.last_mut() {
+            *tail = cloned(rust::take(tail));
+        }
+    };
+    match &mut value {
+        Expr::If(syn::ExprIf { then_branch, else_branch: Some((_, otherwise)), .. }) => {
+            clone_tail(then_branch);
+            **otherwise = cloned(rust::take(otherwise));
+        }
+        Expr::Block(inner) => clone_tail(&mut inner.block),
+        _ => return rust::method(value, "clone", []),
+    }
+    value
+}
+
+fn without_type_arguments(mut call: Expr) -> Expr {
+    if let Expr::MethodCall(call) = &mut call {
+        call.turbofish = None;
+    } else if let Expr::Call(call) = &mut call
+        && let Expr::Path(function) = &mut *call.func
+    {
+        function.path.segments.iter_mut().for_each(|it| it.arguments = syn::PathArguments::None);
+    }
+    call
 }

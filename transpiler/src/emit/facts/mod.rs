@@ -1,5 +1,7 @@
 //! What is true of the program as a whole, worked out once before anything is emitted.
 
+mod effects;
+mod filled;
 mod fixed;
 mod instances;
 mod late;
@@ -10,6 +12,8 @@ mod uses;
 
 use rustc_hash::FxHashSet;
 
+pub use effects::Effects;
+pub use filled::is_new;
 pub use instances::Instances;
 pub use late::LateUses;
 pub use mutation::Mutators;
@@ -28,6 +32,8 @@ pub struct Facts<'a> {
     pub shared: SharedFields<'a>,
     pub uses: Uses,
     pub fixed_fields: FxHashSet<FieldId>,
+    pub filled_fields: FxHashSet<FieldId>,
+    pub effects: Effects,
     pub late: LateUses,
     pub instances: Instances,
     /// Whether an Object can hold a structure that can be changed in its box.
@@ -45,6 +51,8 @@ impl<'a> Facts<'a> {
             uses: Uses::new(program),
             instances: Instances::new(program, &late),
             fixed_fields: fixed::fixed_fields(program, &late),
+            filled_fields: filled::filled_fields(program),
+            effects: Effects::new(program),
             late,
             has_structures: symbols
                 .program_types()

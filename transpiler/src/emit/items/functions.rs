@@ -10,7 +10,7 @@ use crate::emit::context::Context;
 use crate::emit::hierarchy::{is_instance_constructor, methods_of, own_reference};
 use crate::failure;
 use crate::semantics::bound::{Expr, ExprKind, Stmt, StmtKind};
-use crate::semantics::symbols::{Access, MethodId, MethodKind, TypeKind};
+use crate::semantics::symbols::{Access, MethodId, MethodKind, MethodRef, TypeKind};
 
 /// What belongs in the owner's own `impl` or module. The code of an Overridable is in a trait.
 pub(super) fn inherent_functions(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
@@ -62,10 +62,15 @@ pub(super) fn defined(cx: Context, id: MethodId, name: Ident) -> ImplItemFn {
             .ignoring_params(cx)
             .with_block(cx, parse_quote!({ unreachable!("MustOverride") }));
     };
-    let body::Function { params, mut block, attrs } = body::function(cx, id, code);
+    completed(cx, id, signature, body::function(cx, id, code))
+}
+
+/// Adds what must run before the method's own code.
+fn completed(cx: Context, id: MethodId, signature: Signature, code: body::Function) -> ImplItemFn {
+    let body::Function { params, mut block, attrs } = code;
     block.stmts.splice(0..0, cx.catalog_installation(id));
     if runs_shared_constructor(cx, id) {
-        let guard = cx.shared_fields(&method.owner);
+        let guard = cx.shared_fields(&own_reference(cx.symbols, id).owner);
         block.stmts.insert(0, parse_quote!(#guard;));
     }
     let mut function = Signature { params, ..signature }.with_block(cx, block);
@@ -84,14 +89,39 @@ fn runs_shared_constructor(cx: Context, id: MethodId) -> bool {
     needs_no_object && cx.facts.shared.constructor(owner).is_some_and(is_written)
 }
 
-/// `new` allocates with defaults and `init` runs the code, so that a derived class can run it too.
+/// Whether a constructor's code needs a function of its own: for other constructors to call, or
+/// for `Return` to leave.
+pub(super) fn has_initializer(cx: Context, id: MethodId) -> bool {
+    let (owner, body_of) = (cx.symbols[id].info.owner, |method| cx.program.bodies.get(&method));
+    let is_call_of_it = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Evaluate(Expr { kind: ExprKind::Call(call), .. }) if call.method.id == id);
+    let family = std::iter::once(&owner).chain(cx.facts.overriding.descendants(owner));
+    let methods = family.flat_map(|&class| methods_of(cx.symbols, class));
+    let mut constructors =
+        methods.filter(|&it| is_instance_constructor(cx.symbols, it)).filter_map(body_of);
+    let is_return = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Return(_));
+    cx.symbols[owner].is_must_inherit
+        || body_of(id).is_none_or(|code| body::has_statement(&code.block, is_return))
+        || constructors.any(|code| body::has_statement(&code.block, is_call_of_it))
+}
+
+/// `new` allocates with defaults, and then runs the code or the `init` that has it.
 fn constructor(cx: Context, id: MethodId) -> Vec<ImplItemFn> {
     let owner = &cx.symbols[cx.symbols[id].info.owner];
     if does_nothing(cx, id) {
         let block = parse_quote!({ Ref::new(Self::default()) });
         return Vec::from_iter((!owner.is_must_inherit).then(|| allocator(cx, id, block)));
     }
-    let (method, initializer) = (own_reference(cx.symbols, id), cx.names.of_initializer(id));
+    let method = own_reference(cx.symbols, id);
+    if let Some(code) = cx.program.bodies.get(&id).filter(|_| !has_initializer(cx, id)) {
+        failure::working_on(cx.symbols[id].info.span);
+        return vec![completed(
+            cx,
+            id,
+            allocator_signature(cx, &method),
+            body::whole_constructor(cx, id, code),
+        )];
+    }
+    let initializer = cx.names.of_initializer(id);
     let args = forwarded(cx, &method, &method);
     if owner.kind == TypeKind::Structure {
         let block = parse_quote!({
@@ -139,7 +169,10 @@ fn is_empty_chain(cx: Context, id: MethodId) -> bool {
 }
 
 fn allocator(cx: Context, id: MethodId, block: syn::Block) -> ImplItemFn {
-    let method = own_reference(cx.symbols, id);
-    let signature = Signature::new(cx, &method, cx.names.of_method(id));
-    Signature { receiver: None, result: method.owner.clone(), ..signature }.with_block(cx, block)
+    allocator_signature(cx, &own_reference(cx.symbols, id)).with_block(cx, block)
+}
+
+fn allocator_signature<'m>(cx: Context, method: &'m MethodRef) -> Signature<'m> {
+    let signature = Signature::new(cx, method, cx.names.of_method(method.id));
+    Signature { receiver: None, result: method.owner.clone(), ..signature }
 }

@@ -11,7 +11,6 @@ use super::{foreign, shared};
 use crate::emit::body;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::{fields_of, methods_in};
-use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{Access, FieldId, FieldKind, Member, MethodId, MethodKind, TypeId};
 use crate::semantics::types::Type;
 
@@ -68,19 +67,11 @@ pub(super) fn marker_field(cx: Context, owner: TypeId, stored: &[&Type]) -> Opti
     }
 }
 
-/// A `Const`. A String is there for Rust's use: VB code has its own copy of the text.
 pub(super) fn constant(cx: Context, id: FieldId) -> Option<TokenStream> {
     let field = &cx.symbols[id];
     let FieldKind::Constant(Some(value)) = &field.kind else { return None };
     let (attrs, name) = (cx.annotations(&field.info.trivia), cx.names.of_field(id));
-    let (ty, value) = match value {
-        Constant::String(text) => {
-            let text = &**text;
-            (parse_quote!(&str), parse_quote!(#text))
-        }
-        Constant::Nothing => (cx.ty(&field.ty), cx.inferred_default(&field.ty)),
-        _ => (cx.ty(&field.ty), body::constant(cx, value, &field.ty)),
-    };
+    let (ty, value) = body::typed_constant(cx, value, &field.ty);
     Some(quote!(#(#attrs)* pub const #name: #ty = #value;))
 }
 

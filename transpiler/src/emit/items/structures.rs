@@ -4,7 +4,7 @@
 use quote::quote;
 use syn::{ImplItem, ImplItemFn, Item, parse_quote};
 
-use super::functions::{defined, inherent_functions, publish};
+use super::functions::{defined, has_initializer, inherent_functions, publish};
 use super::members::{
     filled, functions_of, inherent_impl, instance_fields, marker_field, spaced, struct_field,
 };
@@ -82,7 +82,9 @@ fn twin_impl(cx: Context, id: TypeId) -> Option<Item> {
         This::None | This::Object | This::Value => Vec::new(),
     };
     let constructors = cx.symbols.methods_named(&cx.symbols.self_type(id), "New").into_iter();
-    let constructors = constructors.filter(|constructor| cx.this(constructor.id) == This::Cells);
+    let constructors = constructors.filter(|constructor| {
+        cx.this(constructor.id) == This::Cells && has_initializer(cx, constructor.id)
+    });
     let initializers =
         constructors.flat_map(|each| code_of(each.id, cx.names.of_initializer(each.id)));
     let mutators =

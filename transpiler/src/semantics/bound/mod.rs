@@ -23,11 +23,19 @@ pub struct Program {
     /// Desugaring turns them into `AddHandler` statements.
     pub handlers: Vec<Handler>,
     pub entry_point: Option<MethodId>,
-    /// The comments of each file that belong to no type: its heading, and those around
-    /// `Imports` and `Namespace` lines.
-    pub file_trivia: Vec<(FileId, Trivia)>,
+    pub file_trivia: Vec<FileTrivia>,
     /// For each project, whether integer overflow throws.
     pub integer_checks: Vec<bool>,
+}
+
+/// The comments of a file that belong to no type.
+#[derive(Clone, Debug)]
+pub struct FileTrivia {
+    pub file: FileId,
+    /// Above and among its `Option` and `Imports` lines.
+    pub heading: Trivia,
+    /// After its last type.
+    pub closing: Trivia,
 }
 
 /// The code of a method or lambda.

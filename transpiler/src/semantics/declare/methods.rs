@@ -186,6 +186,26 @@ pub(super) fn flavor(modifiers: &ast::Modifiers) -> Flavor {
     }
 }
 
+pub fn operator_kind(method: &Method) -> Option<OperatorKind> {
+    use BinaryOp::{
+        Add, And, Concatenate, Divide, Equal, Greater, GreaterOrEqual, IntegerDivide, Less,
+        LessOrEqual, Like, Modulo, Multiply, NotEqual, Or, Power, ShiftLeft, ShiftRight, Subtract,
+        Xor,
+    };
+    if method.kind != MethodKind::Operator {
+        return None;
+    }
+    let arithmetic = [Add, Subtract, Multiply, Divide, IntegerDivide, Modulo, Power, Concatenate];
+    let comparisons = [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, Like];
+    let binary =
+        arithmetic.into_iter().chain(comparisons).chain([And, Or, Xor, ShiftLeft, ShiftRight]);
+    let mut kinds = (binary.map(OperatorKind::Binary))
+        .chain([UnaryOp::Plus, UnaryOp::Negate, UnaryOp::Not].map(OperatorKind::Unary))
+        .chain([OperatorKind::IsTrue, OperatorKind::IsFalse]);
+    let named = kinds.find(|&kind| method.info.name.is(operator_name(kind)));
+    Some(named.unwrap_or(OperatorKind::Conversion))
+}
+
 /// The name that .NET gives an operator's method; for a conversion, the narrowing one's.
 pub fn operator_name(kind: OperatorKind) -> &'static str {
     match kind {

@@ -26,7 +26,7 @@ pub use attributes::{AppliedAttribute, Target, has_flag};
 pub use declarations::*;
 
 pub use members::written_access;
-pub use methods::operator_name;
+pub use methods::{operator_kind, operator_name};
 pub use parsing::{Syntax, parse};
 
 use super::library;

@@ -16,12 +16,23 @@ pub struct Local {
     pub is_read_only: bool,
     /// Named after its declaration, if only where nothing is evaluated, as in `NameOf`.
     pub is_mentioned: bool,
+    /// A lambda or query within its scope names it.
+    pub is_captured: bool,
 }
 
 impl Local {
     pub fn new(name: Name, kind: LocalKind, ty: Type, span: Span) -> Local {
         let type_rule = TypeRule::Declared;
-        Local { name, span, kind, ty, type_rule, is_read_only: false, is_mentioned: false }
+        Local {
+            name,
+            span,
+            kind,
+            ty,
+            type_rule,
+            is_read_only: false,
+            is_mentioned: false,
+            is_captured: false,
+        }
     }
 }
 

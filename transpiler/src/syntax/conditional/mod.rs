@@ -3,6 +3,7 @@
 mod evaluate;
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -58,7 +59,7 @@ pub enum Directive {
     ElseIf(Expr),
     Else,
     EndIf,
-    Region,
+    Region(Rc<str>),
     EndRegion,
     ExternalSource,
     EndExternalSource,
@@ -190,7 +191,7 @@ impl Preprocessor {
 
     fn track_region(&mut self, directive: &Directive, span: Span) -> Result<(), &'static Mistake> {
         match directive {
-            Directive::Region => self.open_regions.push(span),
+            Directive::Region(_) => self.open_regions.push(span),
             Directive::EndRegion => {
                 self.open_regions.pop().ok_or(&mistakes::STRAY_END_REGION)?;
             }

@@ -2,7 +2,7 @@
 //! reads them while tokens are fetched, and the grammar never sees them.
 
 use super::Parser;
-use crate::source::{Diagnostics, Name, Span};
+use crate::source::{Comment, Diagnostics, Name, Span, TriviaLine};
 use crate::syntax::ast::Expr;
 use crate::syntax::conditional::{Directive, Preprocessor};
 use crate::syntax::lexer::Lexer;
@@ -32,6 +32,11 @@ impl Parser<'_> {
         let end = line.skip_to_end();
         let was_active = self.preprocessor.is_active();
         let span = Span { file: self.file, start: hash.start, end };
+        if let Directive::Region(title) = &directive
+            && was_active
+        {
+            self.keep_title(title, hash.start);
+        }
         self.preprocessor.apply(directive, span, self.diagnostics);
         if was_active || self.preprocessor.is_active() {
             self.diagnostics.append(errors);
@@ -41,6 +46,12 @@ impl Parser<'_> {
         } else {
             self.lexer.skip_inactive_lines(end);
         }
+    }
+
+    /// As a comment that heads what follows.
+    fn keep_title(&mut self, title: &str, at: u32) {
+        let comment = Comment { text: format!(" --- {} ---", title.trim()).into(), is_doc: false };
+        self.lexer.trivia.extend([(at, TriviaLine::Comment(comment)), (at, TriviaLine::Blank)]);
     }
 
     fn skip_to_end(&mut self) -> u32 {
@@ -65,10 +76,7 @@ impl Parser<'_> {
                 self.error_at(&mistakes::OBSOLETE_END_IF, keyword);
                 Directive::EndIf
             }
-            T::Region => {
-                self.string_literal();
-                Directive::Region
-            }
+            T::Region => Directive::Region(self.string_literal()),
             T::ExternalSource => self.external_source(),
             T::Enable | T::Disable | T::ExternalChecksum => {
                 self.skip_to_end();

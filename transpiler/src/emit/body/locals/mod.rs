@@ -5,18 +5,20 @@ mod survey;
 
 use proc_macro2::Ident;
 use quote::format_ident;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use syn::{Pat, Stmt, parse_quote};
 
 pub use self::plan::{Holder, Placement, Plan};
 pub use self::survey::Repeater;
-use super::constants::{self, Radix};
+use super::constants;
+use super::initializers::has_initializer;
 use super::places::{Operands, Place};
 use super::value::Value;
 use super::{Emitter, effects, rust};
 use crate::emit::calls::Passing;
 use crate::emit::names::Scope;
 use crate::semantics::bound::{self, ExprKind};
+use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{LocalId, LocalKind};
 use crate::semantics::types::Type;
 
@@ -31,6 +33,9 @@ pub struct Locals<'a> {
     declared: Vec<Ident>,
     /// The names that are free again after the open statements.
     temporaries: Vec<Ident>,
+    objects: FxHashSet<LocalId>,
+    /// Those that the `Return` which is being written may take.
+    pub spent: Vec<LocalId>,
 }
 
 #[derive(Clone)]
@@ -53,8 +58,8 @@ pub enum Storage {
 
 impl<'a> Locals<'a> {
     pub fn new(names: Scope<'a>) -> Locals<'a> {
-        let (bindings, bound, history, declared, temporaries) = Default::default();
-        Locals { names, bindings, bound, history, declared, temporaries }
+        let (bindings, bound, history, declared, temporaries, objects, spent) = Default::default();
+        Locals { names, bindings, bound, history, declared, temporaries, objects, spent }
     }
 
     pub fn binding(&self, local: LocalId) -> Option<&Binding> {
@@ -72,6 +77,23 @@ impl<'a> Locals<'a> {
 
     pub fn alias(&mut self, local: LocalId, value: Value) {
         self.bind(local, Binding::Alias(Box::new(value)));
+    }
+
+    pub fn aliased(&self, local: LocalId) -> Option<Value> {
+        if let Binding::Alias(value) = self.binding(local)? {
+            Some(Value::clone(value))
+        } else {
+            None
+        }
+    }
+
+    /// Whether it is known never to be Nothing.
+    pub fn holds_object(&self, local: LocalId) -> bool {
+        self.objects.contains(&local)
+    }
+
+    pub fn note_object(&mut self, local: LocalId) {
+        self.objects.insert(local);
     }
 
     /// A Rust `const` is visible throughout its block, so it keeps its name for good.
@@ -155,9 +177,19 @@ impl Emitter<'_> {
 
     /// As `define`, but the value's temporaries do not take the local's name.
     pub(super) fn define_from(&mut self, local: LocalId, value: &bound::Expr, out: &mut Vec<Stmt>) {
-        let name = self.name_by_use(local);
-        let value = self.stored_value(value);
-        self.define_as(local, name, self.plan.holder(local), value, out);
+        let (name, holder) = (self.name_by_use(local), self.plan.holder(local));
+        if holder == (Holder::Plain { is_mutable: false }) && !self.may_be_nothing(value) {
+            self.locals.note_object(local);
+        }
+        if self.initialize_in_place(local, &name, value, out) {
+            return;
+        }
+        // What the compiler holds for itself is not copied out of its box.
+        let value = match self.cx.symbols[local].kind {
+            LocalKind::Temporary => self.value(value),
+            _ => self.stored_value(value),
+        };
+        self.define_as(local, name, holder, value, out);
     }
 
     pub(super) fn define_as(
@@ -194,7 +226,8 @@ impl Emitter<'_> {
     /// Rust finds no method on a cell of numbers whose type it has yet to infer.
     pub(super) fn new_cell(&self, wrapper: &str, value: Value, ty: &Type) -> syn::Expr {
         let wrapper = rust::named(wrapper);
-        if !is_inferred(ty) && !value.has_short_form() {
+        let has_numbers = self.cx.symbols.is_value_type(ty) && ty.mentions(&is_inferred);
+        if !has_numbers && !value.has_short_form() {
             return rust::call(parse_quote!(#wrapper::new), [value.owned()]);
         }
         let ty = self.cx.ty(ty);
@@ -221,14 +254,12 @@ impl Emitter<'_> {
     pub(super) fn declare_constant(&mut self, local: LocalId, out: &mut Vec<Stmt>) {
         let symbol = &self.cx.symbols[local];
         let LocalKind::Const(value) = &symbol.kind else { return };
-        let is_simple = symbol.ty.as_primitive().is_some() && self.cx.is_copy(&symbol.ty);
+        let is_simple = symbol.ty.as_primitive().is_some() && *value != Constant::Nothing;
         if !is_simple || self.plan.usage(local).reads == 0 || self.locals.binding(local).is_some() {
             return;
         }
         let name = self.locals.constant_name(symbol.name.as_str());
-        let ty = self.cx.ty(&symbol.ty);
-        let value =
-            constants::constant(self.cx, value, &symbol.ty, Radix::Decimal).inferred().owned();
+        let (ty, value) = super::typed_constant(self.cx, value, &symbol.ty);
         out.push(parse_quote!(const #name: #ty = #value;));
         self.locals.alias(local, Value::new(rust::variable(&name)));
     }
@@ -326,11 +357,32 @@ impl Emitter<'_> {
                 _ => self.value(expr),
             };
         }
-        let value = self.value(expr).owned();
-        let value = rust::unpack(value, out);
-        let name = self.locals.temporary(self.suggest_name(expr).unwrap_or(suggestion));
-        out.push(rust::define(&name, value));
+        let value = self.value(expr);
+        let name = self.hold(value, self.suggest_name(expr).unwrap_or(suggestion), out);
         self.read_plain(rust::variable(&name), &expr.ty)
+    }
+
+    /// As `pin`, for a value that its one use may take.
+    pub(super) fn pin_for_one_use(
+        &mut self,
+        expr: &bound::Expr,
+        suggestion: &str,
+        out: &mut Vec<Stmt>,
+    ) -> Value {
+        if has_initializer(expr) {
+            return self.prepared(expr, out);
+        }
+        match self.stored_value(expr) {
+            value if self.is_stable(expr) => value,
+            value => Value::new(rust::variable(&self.hold(value, suggestion, out))),
+        }
+    }
+
+    fn hold(&mut self, value: Value, suggestion: &str, out: &mut Vec<Stmt>) -> Ident {
+        let value = rust::unpack(value.owned(), out);
+        let name = self.locals.temporary(suggestion);
+        out.push(rust::define(&name, value));
+        name
     }
 
     /// Whether no expression can change its value, and evaluating it does nothing.
@@ -341,6 +393,9 @@ impl Emitter<'_> {
                 self.locals.binding(*local),
                 Some(Binding::Variable(_, Storage::Plain | Storage::Borrowed))
             ),
+            ExprKind::Field { receiver: Some(holder), field } => {
+                matches!(holder.kind, ExprKind::Me(_)) && self.cx.is_fixed(field.id)
+            }
             ExprKind::Me(_) => !self.cx.symbols.is_value_type(&expr.ty),
             _ => false,
         }
@@ -367,8 +422,9 @@ impl Emitter<'_> {
     }
 
     pub(super) fn local_value(&mut self, local: LocalId, site: &bound::Expr) -> Value {
+        let is_last_use = self.plan.is_last_use(local, site) || self.locals.spent.contains(&local);
         match self.local_place(local, site) {
-            Place::Plain(variable) if self.plan.is_last_use(local, site) => Value::new(variable),
+            Place::Plain(variable) if is_last_use => Value::new(variable),
             _ => self.read_local(local, site),
         }
     }

@@ -11,8 +11,8 @@ use super::survey::{Declaration, Repeater, Survey, Usage, has_labels};
 use crate::emit::body::effects::{mentions, stmt_mentions};
 use crate::emit::body::jumps::Jump;
 use crate::emit::context::Context;
-use crate::semantics::bound::{Arm, Block, Body, Expr, ExprKind, Stmt, StmtKind};
-use crate::semantics::symbols::{LocalId, LocalKind};
+use crate::semantics::bound::{Arm, Block, Body, Expr, ExprKind, LoopTest, Stmt, StmtKind};
+use crate::semantics::symbols::{LocalId, LocalKind, Symbols};
 
 /// rustc's time grows with the square of the numbers whose types it has yet to infer.
 const MOST_INFERRED_STATEMENTS: usize = 400;
@@ -67,7 +67,7 @@ impl Plan {
         let is_constant = |local: LocalId| matches!(cx.symbols[local].kind, LocalKind::Const(_));
         for declaration in declarations.iter().filter(|declaration| !is_constant(declaration.local))
         {
-            let (local, placement) = (declaration.local, plan.place(declaration));
+            let (local, placement) = (declaration.local, plan.place(cx.symbols, declaration));
             plan.placements.insert(local, placement);
             if let (Placement::AtAssignment, Some((_, last))) = (placement, declaration.mentions)
                 && cx.symbols[local].kind == LocalKind::Temporary
@@ -86,7 +86,7 @@ impl Plan {
         plan
     }
 
-    fn place(&self, declaration: &Declaration) -> Placement {
+    fn place(&self, symbols: &Symbols, declaration: &Declaration) -> Placement {
         let (local, usage) = (declaration.local, self.usage(declaration.local));
         let Some((first, last)) = declaration.mentions else { return Placement::Unused };
         if usage.loops > 0 && !usage.is_used_outside_its_loops && !usage.is_captured {
@@ -103,7 +103,8 @@ impl Plan {
         {
             return Placement::AtAssignment;
         }
-        let mut paths = Paths { local, jumps: &self.jumps, first_writes: 0, has_diverged: false };
+        let mut paths =
+            Paths { symbols, local, jumps: &self.jumps, first_writes: 0, has_diverged: false };
         if declaration.index <= last
             && is_straight(declaration.index)
             && paths.fate(&statements[first..=last]) != Fate::Read
@@ -196,11 +197,12 @@ enum Fate {
     /// Every path overwrites it or leaves its scope.
     Lost,
     Kept,
-    /// Perhaps: loops and Trys are not looked into.
+    /// Perhaps: Trys are not looked into.
     Read,
 }
 
 struct Paths<'a> {
+    symbols: &'a Symbols,
     local: LocalId,
     jumps: &'a FxHashSet<Jump>,
     /// The assignments that overwrite the old value.
@@ -232,10 +234,42 @@ impl Paths<'_> {
             {
                 self.fate_of_branches(&select.cases, select.otherwise.as_ref())
             }
+            StmtKind::Loop(_) | StmtKind::For(_) | StmtKind::ForEach(_) => self.fate_of_loop(stmt),
             _ if stmt_mentions(stmt, self.local) => Fate::Read,
             Continue(_) | Exit(_) | GoTo(_) | Return(_) | Throw(_) => Fate::Lost,
             _ => Fate::Kept,
         }
+    }
+
+    /// A loop may run any number of times, or not at all.
+    fn fate_of_loop(&mut self, stmt: &Stmt) -> Fate {
+        let (head, body) = match &stmt.kind {
+            _ if !stmt_mentions(stmt, self.local) => return Fate::Kept,
+            StmtKind::Loop(repeat) => match &repeat.test {
+                LoopTest::Before(test) | LoopTest::After(test) => (vec![test], &repeat.body),
+                LoopTest::None => (Vec::new(), &repeat.body),
+            },
+            StmtKind::For(it) => (vec![&it.variable, &it.start, &it.limit, &it.step], &it.body),
+            StmtKind::ForEach(it) => (vec![&it.variable, &it.collection], &it.body),
+            _ => return Fate::Read,
+        };
+        if self.has_own_enumerator(stmt) || head.into_iter().any(|part| mentions(part, self.local))
+        {
+            return Fate::Read;
+        }
+        self.has_diverged = true;
+        self.fate(&body.statements).max(Fate::Kept)
+    }
+
+    /// Its Finally makes the body a closure, where no variable can get its first value.
+    fn has_own_enumerator(&self, stmt: &Stmt) -> bool {
+        let StmtKind::ForEach(repeat) = &stmt.kind else { return false };
+        repeat.enumerator.as_ref().is_some_and(|it| match &it.create.kind {
+            ExprKind::Call(create) => {
+                !self.symbols[self.symbols[create.method.id].info.owner].is_library()
+            }
+            _ => true,
+        })
     }
 
     fn fate_of_branches(&mut self, arms: &[Arm], otherwise: Option<&Block>) -> Fate {

@@ -142,7 +142,7 @@ impl Binder<'_> {
         let style = if extended.is_some() { CallStyle::Extension } else { CallStyle::Plain };
         let receiver = match self.receiver(qualifier, callee.member(), span) {
             Some(error) if error.is_error() => return error,
-            receiver => receiver.map(|receiver| self.callable_receiver(receiver)),
+            receiver => receiver.map(|receiver| self.receiver_of(callee, receiver)),
         };
         let args = self.arguments(candidate, extended, args, span);
         let ty = callee.result(self.symbols);
@@ -155,6 +155,15 @@ impl Binder<'_> {
                 Expr::new(ExprKind::Property { receiver, property, args }, ty, span)
             }
         }
+    }
+
+    /// Parentheses or a cast to its own type do not keep a method from changing a structure.
+    fn receiver_of(&self, callee: &Callee, receiver: Expr) -> Expr {
+        let is_never_assigned = match callee {
+            Callee::Method(_) => true,
+            Callee::Property(property) => self.symbols[property.id].setter.is_none(),
+        };
+        self.callable_receiver(if is_never_assigned { self.in_place(receiver) } else { receiver })
     }
 
     fn call_node(&mut self, call: Call, ty: Type, span: Span) -> Expr {

@@ -152,6 +152,21 @@ impl Binder<'_> {
         receiver
     }
 
+    /// The structure itself, where `value` is a copy of it or of one that holds it.
+    pub(super) fn in_place(&self, mut value: Expr) -> Expr {
+        if self.symbols.is_reference_type(&value.ty) || value.constant.is_some() {
+            return value;
+        }
+        value.kind = match value.kind {
+            ExprKind::Copy(original) => return self.in_place(*original),
+            ExprKind::Field { receiver: Some(holder), field } => {
+                ExprKind::Field { receiver: Some(self.in_place(*holder).into()), field }
+            }
+            other => other,
+        };
+        value
+    }
+
     /// What `.name` and `!key` apply to.
     pub(super) fn with_receiver(&mut self, span: Span) -> Expr {
         self.with_subject(span).unwrap_or_else(|| {

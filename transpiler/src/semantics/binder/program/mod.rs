@@ -1,6 +1,7 @@
 //! Binds everything that the program's declarations hold: constants, bodies and initializers.
 
 mod attributes;
+mod comments;
 mod constructors;
 mod handlers;
 mod obsolete;
@@ -12,9 +13,9 @@ use crate::project::Project;
 use crate::semantics::bound::{Block, Body, Expr, Initialized, Initializer, Program};
 use crate::semantics::declare::{BodySyntax, Declarations, InitializerSyntax};
 use crate::semantics::lookup::Scope;
-use crate::semantics::symbols::{Member, Symbols};
+use crate::semantics::symbols::{Member, Symbols, TypeKind};
 use crate::semantics::types::Type;
-use crate::source::{Diagnostic, Diagnostics, FileId, Sources, Trivia};
+use crate::source::{Diagnostic, Diagnostics, Sources};
 use crate::syntax::ast;
 
 pub fn bind_program(
@@ -46,24 +47,28 @@ pub fn bind_program(
     binder.check_obsolete_uses(&bodies, &initializers);
     diagnostics.append(binder.on_demand.diagnostics);
     diagnostics.append(binder.diagnostics);
+    let file_trivia = comments::place(&mut symbols, &declarations.trees);
     Some(Program {
         symbols,
         bodies,
         initializers,
         handlers,
         entry_point: declarations.entry_point,
-        file_trivia: declarations.trees.iter().map(|file| file_trivia(file)).collect(),
+        file_trivia,
         integer_checks: projects.iter().map(|project| project.options.integer_checks).collect(),
     })
 }
 
 impl Binder<'_> {
-    /// The library's are evaluated only if they are used.
+    /// The library's are evaluated only if they are used, or can name the value of an enum.
     fn constants_and_defaults(&mut self) {
         let declarations = self.declarations;
         let is_written = |scope: Scope| !declarations.files[scope.file].is_library;
-        for (&field, _) in declarations.constants.iter().filter(|(_, it)| is_written(it.scope)) {
-            self.field_constant(field);
+        for (&field, constant) in &declarations.constants {
+            let owner = &self.symbols[self.symbols[field].info.owner];
+            if is_written(constant.scope) || matches!(owner.kind, TypeKind::Enum(_)) {
+                self.field_constant(field);
+            }
         }
         for (&(member, position), _) in
             declarations.defaults.iter().filter(|(_, it)| is_written(it.scope))
@@ -114,22 +119,5 @@ impl Binder<'_> {
             }
             None => self.sized_array(syntax.bounds, ty, syntax.span),
         }
-    }
-}
-
-fn file_trivia(file: &ast::File) -> (FileId, Trivia) {
-    let mut trivia = Trivia { leading: file.header.clone(), trailing: Vec::new() };
-    add_namespace_trivia(&file.members, &mut trivia);
-    trivia.leading.extend_from_slice(&file.closing);
-    (file.id, trivia)
-}
-
-fn add_namespace_trivia(members: &[ast::Member], trivia: &mut Trivia) {
-    for member in members {
-        let ast::MemberKind::Namespace(namespace) = &member.kind else { continue };
-        trivia.leading.extend_from_slice(&member.trivia.leading);
-        trivia.trailing.extend_from_slice(&member.trivia.trailing);
-        add_namespace_trivia(&namespace.members, trivia);
-        trivia.leading.extend_from_slice(&namespace.closing);
     }
 }

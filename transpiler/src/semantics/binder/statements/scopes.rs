@@ -181,8 +181,9 @@ impl Binder<'_> {
     fn use_local(&mut self, id: LocalId, depth: usize, identifier: &Identifier) -> Expr {
         self.symbols[id].is_mentioned = true;
         let context = &mut self.frame.statements;
-        let local = &self.symbols[id];
         let is_captured = context.regions[depth + 1..].iter().any(Region::is_lambda);
+        self.symbols[id].is_captured |= is_captured;
+        let local = &self.symbols[id];
         if let Some(mistake) = misuse(local, identifier, is_captured) {
             return self.fail(mistake);
         }
