@@ -211,6 +211,7 @@ impl Parser<'_> {
             statement.trivia.trailing.extend(self.take_comments());
             statements.push(statement);
         }
+        statements.shrink_to_fit();
         let end = if self.context.is_single_line { self.gap() } else { self.span() };
         Block { statements, closing: self.take_trivia(), end }
     }

@@ -129,6 +129,7 @@ impl Parser<'_> {
         while self.eat_continued(T::Comma) {
             items.push(item(self));
         }
+        items.shrink_to_fit();
         items
     }
 

@@ -113,12 +113,20 @@ impl Parser<'_> {
             T::Implements => &mistakes::LATE_IMPLEMENTS,
             T::End if !self.nth(1).ends_statement() => &mistakes::UNKNOWN_END,
             _ if self.is_at_label() => &mistakes::LABEL_OUTSIDE_METHOD,
+            kind if kind.is_identifier() && self.is_at_loose_statement() => {
+                &mistakes::STATEMENT_OUTSIDE_METHOD
+            }
             kind if kind.is_identifier() => &mistakes::EXPECTED_DECLARATION,
             _ if is_in_interface => &mistakes::NOT_IN_INTERFACE,
-            T::Get | T::Set => &mistakes::EXPECTED_DECLARATION,
+            T::Get | T::Set | T::RaiseEvent => &mistakes::EXPECTED_DECLARATION,
             kind if kind.is_reserved() => &mistakes::STATEMENT_OUTSIDE_METHOD,
             _ => &mistakes::SYNTAX_ERROR,
         }
+    }
+
+    /// A call or assignment outside every block.
+    fn is_at_loose_statement(&mut self) -> bool {
+        self.open_blocks.is_empty() && matches!(self.nth(1), T::OpenParen | T::Dot | T::Equal)
     }
 
     /// Skips VB6's `Type ... End Type`.

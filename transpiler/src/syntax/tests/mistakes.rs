@@ -60,6 +60,8 @@ const FILES: &[(&str, u32, u32)] = &[
     ("Class C\nSub S(Optional a As Integer)\nEnd Sub\nEnd Class", 30812, 2),
     ("Interface I\nDim a\nEnd Interface", 30602, 2),
     ("Interface I\nSub S()\nEnd Sub\nEnd Interface", 30603, 3),
+    ("Console.WriteLine()", 30689, 1),
+    ("Class C\nRaiseEvent E()\nEnd Class", 30188, 2),
     ("#If True Then", 30012, 1),
     ("#Region \"r\"", 30681, 1),
 ];

@@ -29,8 +29,8 @@ impl Binder<'_> {
     pub fn block(&mut self, block: &ast::Block) -> Block {
         self.within(RegionKind::Block, |binder| {
             binder.reserve_names(block);
-            let statements =
-                block.statements.iter().flat_map(|statement| binder.statement(statement)).collect();
+            let mut statements = Vec::with_capacity(block.statements.len());
+            block.statements.iter().for_each(|it| statements.extend(binder.statement(it)));
             Block {
                 statements,
                 closing_trivia: Trivia { leading: block.closing.clone(), trailing: Vec::new() },
