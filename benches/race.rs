@@ -1,10 +1,12 @@
-//! Races release builds of the workloads in this folder against the command in `VB2RS_REFERENCE`.
+//! Races release builds of the workloads in this folder against the same under `include_vb!`, and
+//! against the command in `VB2RS_REFERENCE`.
 //!
 //! `cargo bench` prints a Markdown table; `cargo bench -- linq` runs only the workloads so named.
 //! `docs/performance.md` gives the method.
 
 #[path = "../tests/common/mod.rs"]
 mod common;
+mod embedded;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -25,30 +27,38 @@ struct Cost {
 }
 
 fn main() -> Result<(), String> {
-    let reference = env::var("VB2RS_REFERENCE").ok();
-    println!("| Workload | vb2rs | Memory | .NET | Memory | Speed-up |\n|---|--:|--:|--:|--:|--:|");
-    let mut speedups = Vec::new();
-    for workload in workloads() {
-        let mut rivals = vec![build_ours(&workload)?];
-        rivals.extend(reference.as_deref().map(|it| build_theirs(it, &workload)).transpose()?);
+    let (reference, workloads) = (env::var("VB2RS_REFERENCE").ok(), workloads());
+    let embedded = embedded::build(&workloads)?;
+    println!("| Workload | vb2rs | Memory | `include_vb!` | With a thread | .NET | Memory |");
+    println!("|---|--:|--:|--:|--:|--:|--:|");
+    let mut all_ratios = Vec::new();
+    for workload in &workloads {
+        let in_crate = embedded.join(name_of(workload)).display().to_string();
+        let threaded = vec![in_crate.clone(), embedded::THREADED.to_owned()];
+        let mut rivals = vec![build_ours(workload)?, vec![in_crate], threaded];
+        rivals.extend(reference.as_deref().map(|it| build_theirs(it, workload)).transpose()?);
         let expected = fs::read(workload.with_extension("out")).map_err(|it| it.to_string())?;
         let costs = race(&rivals, &text(&expected))?;
 
-        print!("| {} |", name_of(&workload));
-        costs
-            .iter()
-            .for_each(|cost| print!(" {:.3} s | {:.0} MiB |", cost.seconds, cost.mebibytes));
-        if let [ours, theirs] = costs[..] {
-            speedups.push(theirs.seconds / ours.seconds);
-            print!(" {:.2}x |", theirs.seconds / ours.seconds);
-        }
+        let (ours, others) = (costs[0], &costs[1..]);
+        let ratios: Vec<_> = others.iter().map(|other| other.seconds / ours.seconds).collect();
+        print!("| {} | {:.2} s | {:.0} MiB |", name_of(workload), ours.seconds, ours.mebibytes);
+        ratios.iter().for_each(|ratio| print!(" {ratio:.2}x |"));
+        costs.get(3).iter().for_each(|theirs| print!(" {:.0} MiB |", theirs.mebibytes));
         println!();
+        all_ratios.push(ratios);
     }
-    if !speedups.is_empty() {
-        let mean = speedups.iter().product::<f64>().powf((speedups.len() as f64).recip());
-        println!("\nGeometric mean: {mean:.2}x");
-    }
+    print_means(&all_ratios);
     Ok(())
+}
+
+fn print_means(rows: &[Vec<f64>]) {
+    print!("| Geometric mean | | |");
+    for column in 0..rows.first().map_or(0, Vec::len) {
+        let product: f64 = rows.iter().map(|row| row[column]).product();
+        print!(" {:.2}x |", product.powf((rows.len() as f64).recip()));
+    }
+    println!();
 }
 
 fn workloads() -> Vec<PathBuf> {
@@ -83,7 +93,7 @@ fn build_theirs(reference: &str, workload: &Path) -> Result<Rival, String> {
     Ok(printed.split_whitespace().map(String::from).collect())
 }
 
-/// Takes turns, so that a busy moment hits both, and keeps each rival's quickest run.
+/// Takes turns, so that a busy moment hits all, and keeps each rival's quickest run.
 fn race(rivals: &[Rival], expected: &str) -> Result<Vec<Cost>, String> {
     let mut best = vec![Cost { seconds: f64::INFINITY, mebibytes: 0.0 }; rivals.len()];
     for _ in 0..ROUNDS {
