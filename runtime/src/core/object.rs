@@ -11,6 +11,8 @@ use crate::prelude::*;
 pub type Handle = Ref<Header>;
 
 /// Make one with [`Value::to_object`], which picks the right variant.
+// A wide tag keeps every payload aligned, or a move would read across two recent stores and stall.
+#[repr(u64)]
 #[derive(Clone, Debug, Default)]
 pub enum Object {
     #[default]

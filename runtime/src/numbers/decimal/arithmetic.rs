@@ -71,6 +71,7 @@ impl ops::Sub for Decimal {
 impl ops::Mul for Decimal {
     type Output = Decimal;
 
+    #[inline]
     fn mul(self, other: Decimal) -> Decimal {
         let scale = u32::from(self.scale + other.scale);
         let negative = self.negative != other.negative;
@@ -88,10 +89,34 @@ impl ops::Mul for Decimal {
 impl ops::Div for Decimal {
     type Output = Decimal;
 
+    #[inline]
     fn div(self, other: Decimal) -> Decimal {
         if other.is_zero() {
             fail::divide_by_zero();
         }
+        self.short_quotient(other).unwrap_or_else(|| self.long_quotient(other))
+    }
+}
+
+impl Decimal {
+    /// The quotient of small numbers, if it ends within a few more digits, as when taking a percent.
+    #[inline]
+    fn short_quotient(self, other: Decimal) -> Option<Decimal> {
+        const DIGITS: u32 = 4;
+        let dividend = u64::try_from(self.magnitude()).ok()?.checked_mul(10_u64.pow(DIGITS))?;
+        let divisor = u64::try_from(other.magnitude()).ok()?;
+        let least_scale = u32::from(self.scale.checked_sub(other.scale)?);
+        let (mut quotient, mut scale) = (dividend / divisor, least_scale + DIGITS);
+        if quotient * divisor != dividend || scale > MAX_SCALE {
+            return None;
+        }
+        while scale > least_scale && quotient % 10 == 0 {
+            (quotient, scale) = (quotient / 10, scale - 1);
+        }
+        Some(Decimal::from_parts(quotient.into(), scale, self.negative != other.negative))
+    }
+
+    fn long_quotient(self, other: Decimal) -> Decimal {
         let (divisor, negative) = (other.magnitude(), self.negative != other.negative);
         let (mut quotient, mut remainder) = divide(self.magnitude(), divisor);
         let mut scale = i32::from(self.scale) - i32::from(other.scale);

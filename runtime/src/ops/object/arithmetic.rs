@@ -1,6 +1,6 @@
 //! Arithmetic and concatenation on Object. A result that overflows moves to a wider type.
 
-use super::operands::{Numeric, Operator, as_text, is_db_null};
+use super::operands::{CommonPair, Numeric, Operator, as_text, is_db_null};
 use crate::control::catch;
 use crate::prelude::*;
 
@@ -26,26 +26,27 @@ impl Operation {
     /// Answers the commonest pairs of types at once.
     #[inline(always)]
     fn apply(self, left: &Object, right: &Object) -> Object {
-        match (left, right) {
-            (&Object::Integer(a), &Object::Integer(b)) => {
-                let result = self.on_integers(a.into(), b.into());
+        match CommonPair::of(left, right) {
+            Some(CommonPair::Integers(a, b))
+                if let Some(result) = self.on_longs(a.into(), b.into()) =>
+            {
                 i32::try_from(result).map_or(Object::Long(result), Object::Integer)
             }
-            (&Object::Double(a), &Object::Double(b)) => Object::Double(self.on_doubles(a, b)),
-            (&Object::Double(a), &Object::Integer(b)) => {
-                Object::Double(self.on_doubles(a, b.into()))
+            Some(CommonPair::Longs(a, b)) if let Some(result) = self.on_longs(a, b) => {
+                Object::Long(result)
             }
+            Some(CommonPair::Doubles(a, b)) => Object::Double(self.on_doubles(a, b)),
             _ => self.apply_to_any(left, right),
         }
     }
 
     #[inline(always)]
-    fn on_integers(self, a: i64, b: i64) -> i64 {
+    fn on_longs(self, a: i64, b: i64) -> Option<i64> {
         match self {
-            Operation::Add => a + b,
-            Operation::Subtract => a - b,
-            Operation::Multiply => a * b,
-            Operation::Modulo => a.modulo(b),
+            Operation::Add => a.checked_add(b),
+            Operation::Subtract => a.checked_sub(b),
+            Operation::Multiply => a.checked_mul(b),
+            Operation::Modulo => a.checked_rem(b),
         }
     }
 

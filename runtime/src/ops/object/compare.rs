@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::operands::{Numeric, Operator, as_text};
+use super::operands::{CommonPair, Numeric, Operator, as_text};
 use crate::prelude::*;
 use crate::time::TimeSpan;
 
@@ -56,11 +56,12 @@ impl Object {
     /// [`Object::compare`] as a condition.
     #[inline]
     pub fn is_related(&self, relation: Relation, other: &Object, compare: Compare) -> bool {
-        match (self, other) {
-            (Object::Integer(a), Object::Integer(b)) => relation.holds_for(Some(a.cmp(b))),
-            (Object::Double(a), Object::Double(b)) => relation.holds_for(a.partial_cmp(b)),
-            _ => self.compare(relation, other, compare).to_bool(),
-        }
+        relation.holds_for(match CommonPair::of(self, other) {
+            Some(CommonPair::Integers(a, b)) => a.partial_cmp(&b),
+            Some(CommonPair::Longs(a, b)) => a.partial_cmp(&b),
+            Some(CommonPair::Doubles(a, b)) => a.partial_cmp(&b),
+            None => return self.compare(relation, other, compare).to_bool(),
+        })
     }
 
     pub fn like(&self, pattern: &Object, compare: Compare) -> Object {

@@ -119,6 +119,32 @@ impl Numeric {
     }
 }
 
+/// Two operands of the commonest types, in the type that an operator works in.
+pub(super) enum CommonPair {
+    Integers(i32, i32),
+    Longs(i64, i64),
+    Doubles(f64, f64),
+}
+
+impl CommonPair {
+    #[inline(always)]
+    pub fn of(left: &Object, right: &Object) -> Option<CommonPair> {
+        use Object::{Double, Integer, Long};
+        Some(match (left, right) {
+            (&Integer(a), &Integer(b)) => CommonPair::Integers(a, b),
+            (&Long(a), &Integer(b)) => CommonPair::Longs(a, b.into()),
+            (&Integer(a), &Long(b)) => CommonPair::Longs(a.into(), b),
+            (&Long(a), &Long(b)) => CommonPair::Longs(a, b),
+            (&Double(a), &Double(b)) => CommonPair::Doubles(a, b),
+            (&Double(a), &Integer(b)) => CommonPair::Doubles(a, b.into()),
+            (&Integer(a), &Double(b)) => CommonPair::Doubles(a.into(), b),
+            (&Double(a), &Long(b)) => CommonPair::Doubles(a, b as f64),
+            (&Long(a), &Double(b)) => CommonPair::Doubles(a as f64, b),
+            _ => return None,
+        })
+    }
+}
+
 /// An operator as VB writes it, and as a type that defines it names it.
 #[derive(Clone, Copy)]
 pub(super) struct Operator(pub &'static str, pub &'static str);
