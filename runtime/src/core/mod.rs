@@ -34,7 +34,7 @@ mod variables;
 mod version;
 
 pub use activation::{Activator, GC, MarshalByRefObject};
-pub use arrays::{ArrayIter, ArrayN};
+pub use arrays::ArrayIter;
 pub use attribute::{Attribute, AttributeTargets};
 pub(crate) use class::inherit_identity;
 pub use class::{Class, ObjectVirtuals, Referent};
@@ -52,7 +52,7 @@ pub(crate) use ordered::{comparisons, ordered_structure, parts};
 pub use pairs::*;
 pub(crate) use raw::thread_id;
 pub use raw::{
-    AnyArray, Array, Fixed, Guard, Guarded, Header, Pointer, Ref, Slot, Str, Variant,
+    AnyArray, Array, ArrayN, Fixed, Guard, Guarded, Header, Pointer, Ref, Slot, Str, Variant,
     is_single_threaded,
 };
 pub(crate) use statics::singleton;
@@ -73,7 +73,7 @@ pub mod internal {
     pub use super::class::{Overridable, Virtuals, copy_object};
     pub use super::delegates::{DelegateVirtuals, Outcome, Parameter};
     pub use super::enums::EnumInfo;
-    pub use super::interfaces::{Varying, variant_adapter};
+    pub use super::interfaces::{Expecting, Varying, variant_adapter};
     pub use super::raw::Vtable;
     pub use super::strings::Literal;
     pub use super::structures::{Fields, field_equals};

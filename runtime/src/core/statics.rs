@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::ops::Deref;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::raw::{Entry, RunOnce};
 use crate::prelude::*;
@@ -81,39 +81,42 @@ impl<T: Value> Deref for StaticLocal<T> {
 }
 
 /// The Shared fields `S` of a type, behind the guard of their initializers and `Shared Sub New`.
-pub struct Shared<S> {
+pub struct Shared<S: 'static> {
     fields: OnceLock<S>,
+    /// The same, once the initializer has succeeded.
+    initialized: OnceLock<&'static S>,
     guard: TypeInitializer,
 }
 
 struct TypeInitializer {
     type_name: &'static str,
     once: RunOnce,
-    has_succeeded: AtomicBool,
     failure: OnceLock<Ref<TypeInitializationException>>,
 }
 
 impl<S: Default> Shared<S> {
     pub const fn new(type_name: &'static str) -> Self {
         let once = RunOnce::new();
-        let has_succeeded = AtomicBool::new(false);
-        let guard = TypeInitializer { type_name, once, has_succeeded, failure: OnceLock::new() };
-        Shared { fields: OnceLock::new(), guard }
+        let guard = TypeInitializer { type_name, once, failure: OnceLock::new() };
+        Shared { fields: OnceLock::new(), initialized: OnceLock::new(), guard }
     }
 
     /// The fields, once `initializer` has run. The initializer itself sees them as they are so far.
     #[inline(always)]
     pub fn get(&'static self, initializer: fn(&'static S)) -> &'static S {
-        match self.fields.get() {
-            Some(fields) if self.guard.has_succeeded.load(Ordering::Acquire) => fields,
-            _ => self.initialize(initializer),
+        match self.initialized.get() {
+            Some(fields) => fields,
+            None => self.initialize(initializer),
         }
     }
 
     #[cold]
     fn initialize(&'static self, initializer: fn(&'static S)) -> &'static S {
         let fields = self.fields.get_or_init(S::default);
-        self.guard.run(&|| initializer(fields));
+        self.guard.run(&|| {
+            initializer(fields);
+            self.initialized.get_or_init(|| fields);
+        });
         fields
     }
 }
@@ -121,9 +124,8 @@ impl<S: Default> Shared<S> {
 impl TypeInitializer {
     /// An initializer that threw makes every use of the type throw.
     fn run(&self, initializer: &dyn Fn()) {
-        self.once.run(&mut || match crate::control::catch(initializer) {
-            Ok(()) => self.has_succeeded.store(true, Ordering::Release),
-            Err(cause) => {
+        self.once.run(&mut || {
+            if let Err(cause) = crate::control::catch(initializer) {
                 let failure =
                     TypeInitializationException::new(&self.type_name.into(), &cause.into());
                 self.failure.get_or_init(|| failure);

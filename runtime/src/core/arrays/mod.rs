@@ -1,5 +1,6 @@
 //! Arrays: typed access for rank 1 and above, and `System.Array` for any.
 
+mod held;
 mod interfaces;
 mod ranked;
 mod system_array;
@@ -8,7 +9,6 @@ mod vector;
 use std::any::TypeId;
 
 pub(super) use interfaces::ArrayView;
-pub use ranked::ArrayN;
 pub use vector::ArrayIter;
 
 use super::types::Kind;

@@ -6,62 +6,70 @@ use super::{ArrayIter, array_in, describe, element_count};
 use crate::Slot;
 use crate::prelude::*;
 
-/// A reference to an array of rank `N`, or Nothing.
-#[derive(Clone)]
-pub struct ArrayN<T, const N: usize> {
-    /// The same object, in row-major order.
-    flat: Array<T>,
-    lengths: [i32; N],
-}
-
 impl<T: Value, const N: usize> ArrayN<T, N> {
-    pub const NOTHING: Self = ArrayN { flat: Array::NOTHING, lengths: [0; N] };
-
+    #[inline]
     pub fn new(lengths: [i32; N]) -> Self {
-        ArrayN { flat: Array::over(AnyArray::create(Self::TYPE, &lengths)), lengths }
+        ArrayN::shaped(Array::over(AnyArray::create(Self::TYPE, &lengths)), lengths)
     }
 
     /// An array with these elements in row-major order.
     pub fn from_elements(lengths: [i32; N], elements: impl IntoIterator<Item = T>) -> Self {
         let mut elements = elements.into_iter();
         let next = || elements.next().unwrap_or_default();
-        ArrayN {
-            flat: Array::generate(Self::TYPE, element_count(&lengths), &lengths, next),
-            lengths,
-        }
+        let flat = Array::generate(Self::TYPE, element_count(&lengths), &lengths, next);
+        ArrayN::shaped(flat, lengths)
     }
 
-    #[inline(always)]
-    fn offset(&self, indices: [i32; N]) -> i32 {
-        let mut offset = 0_i32;
-        for (&index, &length) in indices.iter().zip(&self.lengths) {
-            if index as u32 >= length as u32 {
-                self.flat.out_of_reach();
-            }
-            offset = offset.wrapping_mul(length).wrapping_add(index);
-        }
-        offset
-    }
-
+    // These two only borrow the indices, which a call would pack into one register for good.
     #[inline(always)]
     pub fn get(&self, indices: [i32; N]) -> T {
-        self.flat.get(self.offset(indices))
+        self.read(&indices)
     }
 
     #[inline(always)]
     pub fn set(&self, indices: [i32; N], value: T) {
-        self.flat.set(self.offset(indices), value);
+        self.write(&indices, value);
+    }
+
+    #[inline(always)]
+    pub(super) fn read(&self, indices: &[i32; N]) -> T {
+        match self.direct_cell(indices) {
+            Some(cell) => cell.get(),
+            None if T::IS_REFERENCE => {
+                let array = self.flat().object().clone();
+                Array::get_covariant(array.clone(), array.offset(indices))
+            }
+            None => self.flat().out_of_reach(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn write(&self, indices: &[i32; N], value: T) {
+        match self.direct_cell(indices) {
+            Some(cell) => cell.set(value),
+            None if T::IS_REFERENCE => {
+                let array = self.flat().object().clone();
+                Array::set_covariant(array.clone(), array.offset(indices), value);
+            }
+            None => self.flat().out_of_reach(),
+        }
+    }
+
+    /// The same object as a `System.Array`.
+    #[inline]
+    pub fn as_array(&self) -> &Ref<AnyArray> {
+        self.flat().object()
     }
 
     /// The elements in row-major order.
     #[inline]
     pub fn iter(&self) -> ArrayIter<T> {
-        self.flat.iter()
+        self.flat().iter()
     }
 
     /// VB's `Is`.
     pub fn is<U>(&self, other: &ArrayN<U, N>) -> bool {
-        self.flat.is(&other.flat)
+        self.flat().is(other.flat())
     }
 }
 
@@ -70,9 +78,12 @@ impl<T: Value, const N: usize> Index<[i32; N]> for ArrayN<T, N> {
 
     #[inline(always)]
     fn index(&self, indices: [i32; N]) -> &Var<T> {
-        match self.flat.direct_cell(self.offset(indices) as u32 as usize) {
+        match self.direct_cell(&indices) {
             Some(cell) => cell,
-            None => AnyArray::refuse_access(&self.flat.object().clone(), &[]),
+            None if T::IS_REFERENCE => {
+                AnyArray::refuse_access(&self.flat().object().clone(), &indices)
+            }
+            None => self.flat().out_of_reach(),
         }
     }
 }
@@ -82,7 +93,7 @@ impl<T, const N: usize> Deref for ArrayN<T, N> {
 
     #[inline(always)]
     fn deref(&self) -> &AnyArray {
-        &self.flat
+        self.flat()
     }
 }
 
@@ -100,16 +111,17 @@ impl<T: Value, const N: usize> Value for ArrayN<T, N> {
 
     #[inline]
     fn to_object(&self) -> Object {
-        self.flat.to_object()
+        self.flat().to_object()
     }
 
     fn try_from_object(object: &Object) -> Option<Self> {
         let array = array_in(object, Self::TYPE)?;
-        Some(ArrayN { lengths: array.lengths().try_into().ok()?, flat: Array::over(array) })
+        let lengths = array.lengths().try_into().ok()?;
+        Some(ArrayN::shaped(Array::over(array), lengths))
     }
 
     #[inline]
     fn is_nothing(&self) -> bool {
-        self.flat.is_nothing()
+        self.flat().is_nothing()
     }
 }

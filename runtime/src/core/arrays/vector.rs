@@ -87,6 +87,12 @@ impl<T: Value> Array<T> {
         ArrayIter { indices: 0..self.length(), array: self.clone() }
     }
 
+    /// The same object as a `System.Array`.
+    #[inline]
+    pub fn as_array(&self) -> &Ref<AnyArray> {
+        self.object()
+    }
+
     pub fn to_vec(&self) -> Vec<T> {
         self.iter().collect()
     }

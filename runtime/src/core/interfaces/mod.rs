@@ -13,7 +13,8 @@ use crate::prelude::*;
 /// Makes a trait an interface: `interface!(IShape, "Shapes.IShape", inherits [..])`.
 ///
 /// A variant one adds `variance [Out] erased dyn IShape<Object>`, and implements the trait for
-/// [`Variant`](crate::Variant).
+/// [`Variant`](crate::Variant). One with few classes adds `expects [Circle, Square as Rectangle]`,
+/// as [`virtuals!`](crate::virtuals) does, for [`Ref::dispatch_expecting`].
 #[macro_export]
 macro_rules! interface {
     (
@@ -21,10 +22,22 @@ macro_rules! interface {
         $(, inherits [$($inherited:ty),* $(,)?])?
         $(, variance [$($variance:ident),+] erased $erased:ty)?
         $(, arrays $view:ty)?
+        $(, expects [$($class:ty $(as $implementer:ty)?),+])?
         $(,)?
     ) => {
         $crate::interface!(@declare [$($($param)+)?] dyn $name $(<$($param),+>)?, $full_name,
             [$($($inherited),*)?], [$($erased, $($variance)+)?], [$($view)?]);
+
+        $(impl $crate::internal::Expecting for dyn $name {
+            #[inline(always)]
+            fn call<R>(&self, object: &$crate::Header, call: impl FnOnce(&Self) -> R) -> R {
+                $(if let Some(this) = $crate::Header::exactly::<$class>(object) {
+                    $(let this: &$implementer = this;)?
+                    return call(this);
+                })+
+                call(self)
+            }
+        })?
     };
     (
         @declare [$($param:ident)*] $interface:ty, $full_name:expr,
@@ -80,6 +93,22 @@ macro_rules! varying {
                 };
         }
     };
+}
+
+/// An interface whose few classes are worth testing for, since each can then be called directly.
+#[doc(hidden)]
+pub trait Expecting {
+    fn call<R>(&self, object: &Header, call: impl FnOnce(&Self) -> R) -> R;
+}
+
+impl<I: Expecting + ?Sized> Ref<I> {
+    /// Runs `call` on the object. For each class that `interface!` expects, the compiler sees which
+    /// code that is, and can inline it.
+    #[inline(always)]
+    pub fn dispatch_expecting<R>(this: &Self, call: impl FnOnce(&I) -> R) -> R {
+        let Some(object) = Ref::header(this) else { fail::null_reference() };
+        I::call(this, object, call)
+    }
 }
 
 /// The two steps of a call through a variant interface. Value types do not vary, so need neither.

@@ -1,6 +1,8 @@
 //! A field that keeps the first object that it is given, and so can lend it without counting.
 
 use std::cell::UnsafeCell;
+#[cfg(not(vb_single_threaded))]
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::slot::lock_address;
 use super::sync::is_single_threaded;
@@ -40,20 +42,22 @@ impl Pointer for Str {
 
 /// A field that only its constructor assigns, and only once.
 #[derive(Default)]
-pub struct Fixed<T: Pointer>(UnsafeCell<T>);
+pub struct Fixed<T: Pointer> {
+    value: UnsafeCell<T>,
+    /// Tells other threads that `value` has its object, so that they need no lock to read it.
+    #[cfg(not(vb_single_threaded))]
+    is_published: AtomicBool,
+}
 
-// SAFETY: while it is Nothing it is reached under a lock, or by the only thread; afterwards it is
-// only read.
+// SAFETY: until it is published it is reached only under a lock; afterwards it is only read.
 unsafe impl<T: Pointer> Sync for Fixed<T> {}
 
 impl<T: Pointer> Fixed<T> {
     /// Borrows the value.
     #[inline(always)]
     pub fn lend(&self) -> &T {
-        let _guard = (!is_single_threaded()).then(|| lock_address(self.0.get().addr()));
-        // SAFETY: no write is under way, and the borrow is kept only if none can follow.
-        let value = unsafe { &*self.0.get() };
-        if value.is_nothing() { T::NO_OBJECT } else { value }
+        // SAFETY: a field that has its object is never written again.
+        if self.has_object() { unsafe { &*self.value.get() } } else { T::NO_OBJECT }
     }
 
     #[inline(always)]
@@ -64,20 +68,38 @@ impl<T: Pointer> Fixed<T> {
     /// Throws if the field already has an object, as it would if Rust ran a constructor twice.
     #[inline(always)]
     pub fn set(&self, value: T) {
-        let guard = (!is_single_threaded()).then(|| lock_address(self.0.get().addr()));
-        // SAFETY: no write is under way.
-        if !unsafe { &*self.0.get() }.is_nothing() {
+        let guard = (!is_single_threaded()).then(|| lock_address(self.value.get().addr()));
+        if self.has_object() {
             drop(guard);
             fail::invalid_operation("The object has already been constructed.");
         }
-        // SAFETY: nothing borrows a field that is Nothing, and Nothing needs no drop.
-        unsafe { self.0.get().write(value) };
+        if !value.is_nothing() {
+            // SAFETY: nothing borrows a field that is Nothing, and Nothing needs no drop.
+            unsafe { self.value.get().write(value) };
+            #[cfg(not(vb_single_threaded))]
+            self.is_published.store(true, Ordering::Release);
+        }
+    }
+
+    #[cfg(not(vb_single_threaded))]
+    #[inline(always)]
+    fn has_object(&self) -> bool {
+        self.is_published.load(Ordering::Acquire)
+    }
+
+    #[cfg(vb_single_threaded)]
+    #[inline(always)]
+    fn has_object(&self) -> bool {
+        // SAFETY: there is no other thread.
+        !unsafe { &*self.value.get() }.is_nothing()
     }
 }
 
 impl<T: Pointer> Clone for Fixed<T> {
     fn clone(&self) -> Self {
-        Fixed(UnsafeCell::new(self.get()))
+        let copy = Fixed::default();
+        copy.set(self.get());
+        copy
     }
 }
 

@@ -15,6 +15,7 @@
 mod count;
 mod elements;
 mod fixed;
+mod grid;
 mod guarded;
 mod header;
 mod lock;
@@ -29,6 +30,7 @@ mod vtable;
 
 pub use elements::{AnyArray, Array};
 pub use fixed::{Fixed, Pointer};
+pub use grid::ArrayN;
 pub use guarded::{Guard, Guarded};
 pub use header::Header;
 pub(crate) use once::{Entry, RunOnce};

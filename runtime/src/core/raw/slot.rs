@@ -4,7 +4,7 @@
 //! chosen by its address. No borrow of the content outlives a call.
 
 use std::cell::UnsafeCell;
-use std::mem::{self, transmute_copy};
+use std::mem::{self, ManuallyDrop, transmute_copy};
 use std::sync::atomic::{AtomicU8, AtomicU16, AtomicU32, AtomicU64, Ordering};
 
 use super::guarded::{Guard, Guarded};
@@ -51,6 +51,20 @@ impl<T> Slot<T> {
         let _guard = (!is_single_threaded()).then(|| lock_address(self.0.get().addr()));
         // SAFETY: other threads wait for the lock, and `action` does not come back here.
         action(unsafe { &mut *self.0.get() })
+    }
+}
+
+impl<T: Clone + Send + Sync> Slot<T> {
+    /// Shows the content to `action`, without a count of its own if there is no other thread.
+    /// `action` runs no VB code, unless it is throwing and so has done with the content.
+    #[inline(always)]
+    pub(crate) fn peek<R>(&self, action: impl FnOnce(&T) -> R) -> R {
+        if !is_single_threaded() {
+            return action(&self.load());
+        }
+        // SAFETY: the slot keeps its content while `action` uses the copy, which is not dropped.
+        let copy = ManuallyDrop::new(unsafe { self.0.get().read() });
+        action(&copy)
     }
 }
 

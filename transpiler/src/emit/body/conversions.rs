@@ -57,6 +57,12 @@ impl Emitter<'_> {
                 Value::new(rust::typed_method(value.owned(), "upcast", self.cx.referent(to)))
                     .inferable()
             }
+            Conversion::Upcast
+                if from.as_array().is_some()
+                    && self.cx.symbols.is_library_type(to, "System.Array") =>
+            {
+                Value::behind(value.method("as_array", []).owned())
+            }
             Conversion::Upcast if self.is_own_sequence(to, from) => {
                 value.method("as_enumerable", [])
             }

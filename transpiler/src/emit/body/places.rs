@@ -21,7 +21,7 @@ pub enum Place<'t> {
     Fixed(Value),
     /// Dereferences to a `Var`, or to a structure's twin.
     Cell(Value),
-    /// A field of `Me` that can lend its value.
+    /// A Shared field, or one of `Me`, that can lend its value.
     Lending(Value),
     Element {
         array: Expr,
@@ -96,10 +96,10 @@ impl Emitter<'_> {
         if let (Storage::Inline, Some(structure)) = (storage, receiver) {
             return self.structure_field(structure, field, operands);
         }
-        let is_of_me = receiver.is_some_and(|receiver| matches!(receiver.kind, ExprKind::Me(_)));
+        let outlives_call = receiver.is_none_or(|receiver| matches!(receiver.kind, ExprKind::Me(_)));
         let receiver = receiver.map(|receiver| self.receiver(receiver, false, operands));
         match storage {
-            Storage::Cell if is_of_me && self.cx.is_fixed(field.id) => {
+            Storage::Cell if outlives_call && self.cx.is_fixed(field.id) => {
                 Place::Lending(Value::kept(self.cx.field(field, receiver)))
             }
             Storage::Accessors => Place::Accessors { field, receiver },

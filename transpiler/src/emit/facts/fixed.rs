@@ -1,25 +1,34 @@
-//! Finds the fields of reference type that are assigned at most once in an object's life.
-//! Their methods can borrow the object that such a field refers to, without counting it.
+//! Finds the fields of reference type that are assigned at most once, by a constructor.
+//! Code can borrow the object that such a field refers to, without counting it.
 
 use rustc_hash::FxHashSet;
 
-use super::LateUses;
+use super::{LateUses, SharedFields};
 use crate::emit::hierarchy::{fields_of, is_instance_constructor};
 use crate::semantics::bound::{Body, Expr, ExprKind, Program, Stmt, StmtKind};
-use crate::semantics::symbols::{Access, FieldId, FieldKind, Symbols, TypeId, TypeKind};
+use crate::semantics::symbols::{
+    Access, FieldId, FieldKind, MemberInfo, MethodKind, Symbols, TypeId, TypeKind,
+};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
 
-pub fn fixed_fields(program: &Program, late: &LateUses) -> FxHashSet<FieldId> {
+pub fn fixed_fields(
+    program: &Program,
+    late: &LateUses,
+    shared: &SharedFields,
+) -> FxHashSet<FieldId> {
     let symbols = &program.symbols;
-    let classes = symbols.program_types().filter(|&id| symbols[id].kind == TypeKind::Class);
-    let fields = classes.flat_map(|id| fields_of(symbols, id));
+    let has_cell = |&id: &FieldId| match symbols[id].info.is_shared {
+        true => shared.is_guarded(id) && !symbols[id].is_thread_static,
+        false => symbols[symbols[id].info.owner].kind == TypeKind::Class,
+    };
+    let fields = symbols.program_types().flat_map(|id| fields_of(symbols, id)).filter(has_cell);
     let mut writes =
         Writes { fixed: fields.filter(|&id| is_candidate(symbols, late, id)).collect() };
     for (&id, body) in &program.bodies {
         let owner = symbols[id].info.owner;
-        if is_instance_constructor(symbols, id) && runs_once(symbols, owner, body) {
-            writes.visit_constructor(symbols, owner, body);
+        if symbols[id].kind == MethodKind::Constructor && runs_once(symbols, owner, body) {
+            writes.visit_constructor(symbols, &symbols[id].info, body);
         } else {
             writes.visit_body(body);
         }
@@ -39,7 +48,7 @@ fn is_candidate(symbols: &Symbols, late: &LateUses, id: FieldId) -> bool {
     };
     let is_pointer =
         symbols.is_reference_type(&field.ty) && !matches!(field.ty, Type::Object | Type::Param(_));
-    is_closed && is_pointer && !field.info.is_shared
+    is_closed && is_pointer
 }
 
 /// Whether each outermost statement runs at most once, and after no other constructor of `owner`.
@@ -60,12 +69,15 @@ struct Writes {
 }
 
 impl Writes {
-    fn visit_constructor(&mut self, symbols: &Symbols, owner: TypeId, body: &Body) {
+    fn visit_constructor(&mut self, symbols: &Symbols, constructor: &MemberInfo, body: &Body) {
+        let is_its_own = |field: &MemberInfo| {
+            field.owner == constructor.owner && field.is_shared == constructor.is_shared
+        };
         let mut assigned = FxHashSet::default();
         for stmt in &body.block.statements {
-            match own_assignment(stmt) {
+            match own_assignment(symbols, stmt) {
                 Some((field, value))
-                    if symbols[field].info.owner == owner && assigned.insert(field) =>
+                    if is_its_own(&symbols[field].info) && assigned.insert(field) =>
                 {
                     self.visit_expr(value)
                 }
@@ -75,10 +87,15 @@ impl Writes {
     }
 }
 
-fn own_assignment(stmt: &Stmt) -> Option<(FieldId, &Expr)> {
+fn own_assignment<'t>(symbols: &Symbols, stmt: &'t Stmt) -> Option<(FieldId, &'t Expr)> {
     let StmtKind::Assign { target, value } = &stmt.kind else { return None };
-    let ExprKind::Field { receiver: Some(receiver), field } = &target.kind else { return None };
-    matches!(receiver.kind, ExprKind::Me(_)).then_some((field.id, value))
+    let ExprKind::Field { receiver, field } = &target.kind else { return None };
+    let is_own = match receiver {
+        Some(receiver) => matches!(receiver.kind, ExprKind::Me(_)),
+        // Another instantiation has a constructor of its own.
+        None => field.owner == symbols.self_type(symbols[field.id].info.owner),
+    };
+    is_own.then_some((field.id, value))
 }
 
 impl Visitor<'_> for Writes {

@@ -43,17 +43,17 @@ pub struct Facts<'a> {
 impl<'a> Facts<'a> {
     pub fn new(program: &'a Program) -> Facts<'a> {
         let symbols = &program.symbols;
-        let late = LateUses::new(program);
+        let (late, shared) = (LateUses::new(program), SharedFields::new(program));
         Facts {
             overriding: Overriding::new(&program.symbols),
             mutators: Mutators::new(program),
-            shared: SharedFields::new(program),
             uses: Uses::new(program),
             instances: Instances::new(program, &late),
-            fixed_fields: fixed::fixed_fields(program, &late),
             filled_fields: filled::filled_fields(program),
             effects: Effects::new(program),
+            fixed_fields: fixed::fixed_fields(program, &late, &shared),
             late,
+            shared,
             has_structures: symbols
                 .program_types()
                 .any(|id| symbols[id].kind == TypeKind::Structure),

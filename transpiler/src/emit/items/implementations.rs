@@ -15,7 +15,7 @@ use crate::semantics::types::Type;
 use crate::source::Diagnostic;
 
 /// The interfaces that `ty` names, each followed by those that it inherits.
-fn listed_interfaces(symbols: &Symbols, ty: &Type) -> Vec<Type> {
+pub(super) fn listed_interfaces(symbols: &Symbols, ty: &Type) -> Vec<Type> {
     let named = symbols.definition(ty).map_or(&[][..], |def| &symbols[def].interfaces);
     let (substitution, mut listed) = (symbols.substitution(ty), Vec::new());
     for interface in named.iter().map(|interface| substitution.apply(interface)) {

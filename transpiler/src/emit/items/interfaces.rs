@@ -5,10 +5,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, ImplItemFn, Item, TraitItem, parse_quote};
 
-use super::generic_dispatch;
 use super::implementations::members_of;
 use super::members::{filled, functions_of, spaced};
-use super::signatures::{Signature, arguments_of, generics_of, param_names};
+use super::signatures::{Signature, arguments_of, forwarded, generics_of, param_names};
+use super::{expectations, generic_dispatch};
 use crate::emit::build;
 use crate::emit::calls::Passing;
 use crate::emit::context::Context;
@@ -18,7 +18,9 @@ use crate::semantics::symbols::{MethodId, MethodRef, TypeId, TypeParamId, Varian
 use crate::semantics::types::Type;
 
 pub(super) fn interface(cx: Context, id: TypeId) -> Vec<Item> {
-    let mut items = vec![declared_trait(cx, id), description(cx, id)];
+    let expected = expectations::of_interface(cx, id);
+    let mut items = vec![declared_trait(cx, id), description(cx, id, expected.clone())];
+    items.extend(expected.map(|_| expecting_impl(cx, id)));
     items.extend(generic_methods(cx, id));
     items.extend(is_variant(cx, id).then(|| variant_impl(cx, id)));
     items
@@ -45,7 +47,7 @@ fn is_generic(cx: Context, id: MethodId) -> bool {
     !cx.symbols[id].type_params.is_empty()
 }
 
-fn description(cx: Context, id: TypeId) -> Item {
+fn description(cx: Context, id: TypeId, expected: Option<TokenStream>) -> Item {
     let (name, arguments, full_name) =
         (cx.names.of_type(id), arguments_of(cx, id), full_name(cx.symbols, id));
     let mut clauses = vec![quote!(#name #arguments), quote!(#full_name)];
@@ -60,7 +62,22 @@ fn description(cx: Context, id: TypeId) -> Item {
         let erased = cx.referent(&cx.symbols.instantiate(id, arguments));
         clauses.push(quote!(#variance erased #erased));
     }
+    clauses.extend(expected);
     cx.declaration(parse_quote!(interface!(#(#clauses),*);))
+}
+
+/// Calls through a reference find these methods first, and so test for the expected classes.
+fn expecting_impl(cx: Context, id: TypeId) -> Item {
+    let ty = cx.symbols.self_type(id);
+    let functions = members_of(cx, &ty).into_iter().map(|member| {
+        let name = cx.names.of_method(member.id);
+        let args = forwarded(cx, &member, &member);
+        let call = build::method_call(parse_quote!(this), name.clone(), args);
+        let call = parse_quote!(Ref::dispatch_expecting(self, |this| #call));
+        spaced(cx, Signature::new(cx, &member, name).with_value(cx, call))
+    });
+    let (name, reference) = (cx.names.of_type(id), cx.ty(&ty));
+    filled(cx, parse_quote!(impl #name for #reference {}), functions.collect())
 }
 
 fn varies(cx: Context, param: TypeParamId) -> bool {

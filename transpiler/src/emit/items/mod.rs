@@ -5,6 +5,7 @@ mod classes;
 mod delegates;
 mod entry;
 mod enums;
+mod expectations;
 mod facades;
 mod foreign;
 mod functions;

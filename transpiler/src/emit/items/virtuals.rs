@@ -2,9 +2,9 @@
 //! overrides any of them implement; an inherent method of the same name picks the object's version.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::{Expr, ImplItemFn, Item, parse_quote};
 
+use super::expectations;
 use super::functions::defined;
 use super::members::{filled, functions_of, spaced};
 use super::signatures::{Signature, arguments_of, forwarded, generics_of};
@@ -14,9 +14,6 @@ use crate::emit::hierarchy::{is_finalizer, methods_of, own_reference, root_of, r
 use crate::emit::names::Companion;
 use crate::semantics::symbols::{MethodId, MethodRef, TypeId};
 use crate::semantics::types::Type;
-
-/// Beyond so many classes, the tests cost more than they save.
-const MOST_EXPECTED: usize = 8;
 
 /// A trait object has no generic methods.
 pub(super) fn is_in_trait(cx: Context, id: MethodId) -> bool {
@@ -82,38 +79,13 @@ pub(super) fn own_trait(cx: Context, id: TypeId) -> Vec<Item> {
     });
     let (name, class) = (cx.names.of_companion(id, Companion::Virtuals), cx.names.of_type(id));
     let (generics, arguments, blank) = (generics_of(cx, id), arguments_of(cx, id), cx.blank_line());
-    let expected = expectation(cx, id).into_iter();
+    let expected = expectations::of_class(cx, id).into_iter();
     vec![
         parse_quote!(#blank pub trait #name #generics { #(#signatures;)* }),
         cx.declaration(
             parse_quote!(virtuals!(#name #arguments: #class #arguments #(, #expected)*);),
         ),
     ]
-}
-
-/// The classes that an object of class `id` can have, if testing for each beats an indirect call.
-fn expectation(cx: Context, id: TypeId) -> Option<TokenStream> {
-    let symbols = cx.symbols;
-    let family = std::iter::once(&id).chain(cx.facts.overriding.descendants(id)).copied();
-    let concrete: Vec<_> = family.filter(|&class| !symbols[class].is_must_inherit).collect();
-    let is_generic = |&class: &TypeId| !symbols.all_type_params(class).is_empty();
-    if !(1..=MOST_EXPECTED).contains(&concrete.len())
-        || is_generic(&id)
-        || concrete.iter().any(is_generic)
-    {
-        return None;
-    }
-    let (own, mut classes) = (symbols.self_type(id), Vec::new());
-    for class in concrete.into_iter().map(|class| symbols.self_type(class)) {
-        let implements = |base: &Type| {
-            symbols.definition(base).is_some_and(|def| overridden_classes(cx, def).contains(&own))
-        };
-        let implementer = symbols.ancestry(&class).find(implements).filter(|base| *base != class);
-        let (class, implementer) =
-            (cx.referent(&class), implementer.map(|base| cx.referent(&base)).into_iter());
-        classes.push(quote!(#class #(as #implementer)*));
-    }
-    Some(quote!(expects [#(#classes),*]))
 }
 
 pub(super) fn trait_impls(cx: Context, id: TypeId) -> Vec<Item> {
