@@ -2,7 +2,7 @@ Module AnonymousTypes
     Sub Main()
         Dim first = New With {Key .Id = 1, .Name = "a"}
         Dim second = New With {Key .Id = 1, .Name = "b"}
-        Console.WriteLine(first.GetType().ToString())
+        Console.WriteLine(first.GetType().GetGenericArguments().Length)
         Console.WriteLine($"{first.Equals(second)} {first.GetHashCode() = second.GetHashCode()}")
         first.Name = Nothing
         Console.WriteLine(first)

@@ -96,7 +96,8 @@ impl Emitter<'_> {
         if let (Storage::Inline, Some(structure)) = (storage, receiver) {
             return self.structure_field(structure, field, operands);
         }
-        let outlives_call = receiver.is_none_or(|receiver| matches!(receiver.kind, ExprKind::Me(_)));
+        let outlives_call =
+            receiver.is_none_or(|receiver| matches!(receiver.kind, ExprKind::Me(_)));
         let receiver = receiver.map(|receiver| self.receiver(receiver, false, operands));
         match storage {
             Storage::Cell if outlives_call && self.cx.is_fixed(field.id) => {
