@@ -133,3 +133,12 @@ fn racing_threads_run_each_static_initializer_once() {
     });
     assert_eq!(Lottery::new().own_number(), 3);
 }
+
+mod shop {
+    vb_macro::include_vb!("../../tests/cases/projects/Shop/App/App.vbproj");
+}
+
+#[test]
+fn a_project_is_included_with_those_that_it_references() {
+    assert_eq!(shop::catalog::price_of("cake"), vb_runtime::prelude::Decimal::from(10));
+}
