@@ -164,6 +164,11 @@ impl Binder<'_> {
         };
         let inputs = wanted.param_types();
         let params = self.params_fit(&lambda.params(&inputs), &wanted.params)?;
+        // The body of a Sub may make sense for the parameter types of only some overloads.
+        let infers_params = lambda.written_params.iter().any(Option::is_none);
+        if infers_params && !lambda.syntax.is_function && self.trial(lambda, &inputs).has_failed() {
+            return None;
+        }
         let result = match self.adopted_result(lambda, &inputs, &wanted.result) {
             Some(given) => self.results_fit(lambda, &inputs, &given, &wanted.result),
             None => {

@@ -35,7 +35,7 @@ pub enum Returned {
 
 impl Trial {
     /// A result may be in error for a mistake that was reported outside the lambda.
-    fn has_failed(&self) -> bool {
+    pub(super) fn has_failed(&self) -> bool {
         let mut types = self.results.iter().filter_map(Returned::own_type);
         !self.mistakes.is_empty() || types.any(|ty| ty.is_error())
     }
