@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Weak};
 
 use super::invalid;
+use crate::collections::forwarding::{copy_objects, unsynchronized};
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::Casing;
@@ -37,7 +38,7 @@ pub struct Collection {
     contents: Guarded<Contents>,
 }
 
-class!(Collection: Header, "Microsoft.VisualBasic.Collection", implements [dyn IObjectEnumerable], new Collection::new);
+class!(Collection: Header, "Microsoft.VisualBasic.Collection", implements [dyn IObjectEnumerable, dyn IObjectCollection, dyn IObjectList], new Collection::new);
 
 fn folded(key: &Str) -> Str {
     if key.is_nothing() { invalid::value("Key") } else { Casing::Invariant.to_upper(key) }
@@ -168,5 +169,74 @@ impl Collection {
 impl IObjectEnumerable for Collection {
     fn get_enumerator(&self) -> Ref<dyn IObjectEnumerator> {
         Collection::get_enumerator(self)
+    }
+}
+
+impl IObjectCollection for Collection {
+    fn count(&self) -> i32 {
+        Collection::count(self)
+    }
+
+    fn copy_to(&self, array: &Ref<AnyArray>, index: i32) {
+        copy_objects(self, array, index);
+    }
+
+    unsynchronized!();
+}
+
+/// Seen this way, it counts from 0.
+impl IObjectList for Collection {
+    fn item(&self, index: i32) -> Object {
+        Collection::item(self, index.plus(1))
+    }
+
+    fn set_item(&self, index: i32, value: &Object) {
+        let index = self.index_at(index.plus(1)).unwrap_or_else(|| no_such_position());
+        let contents = &mut *self.contents.lock();
+        let (item, key) = &mut contents.items[index];
+        *item = value.clone();
+        contents.keyed.extend(key.clone().map(|key| (key, value.clone())));
+    }
+
+    fn is_fixed_size(&self) -> bool {
+        false
+    }
+
+    fn is_read_only(&self) -> bool {
+        false
+    }
+
+    fn add(&self, value: &Object) -> i32 {
+        let index = Collection::count(self);
+        self.insert(index, value);
+        index
+    }
+
+    fn clear(&self) {
+        Collection::clear(self);
+    }
+
+    fn contains(&self, value: &Object) -> bool {
+        IObjectList::index_of(self, value) >= 0
+    }
+
+    fn index_of(&self, value: &Object) -> i32 {
+        self.iter()
+            .position(|item| Object::default_equals(&item, value))
+            .map_or(-1, |index| index as i32)
+    }
+
+    fn insert(&self, index: i32, value: &Object) {
+        Collection::add(self, value, &Str::NOTHING, &Object::Nothing, &index.to_object());
+    }
+
+    fn remove(&self, value: &Object) {
+        if let Ok(index) = usize::try_from(IObjectList::index_of(self, value)) {
+            Collection::remove_at(self, index);
+        }
+    }
+
+    fn remove_at(&self, index: i32) {
+        Collection::remove(self, index.plus(1));
     }
 }

@@ -16,11 +16,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 impl From<CompareMethod> for Matching {
     #[inline]
     fn from(compare: CompareMethod) -> Matching {
-        if compare == CompareMethod::BINARY {
-            Matching::Ordinal
-        } else {
-            Matching::CULTURE_IGNORE_CASE
-        }
+        if compare == CompareMethod::BINARY { Matching::Ordinal } else { Matching::culture(true) }
     }
 }
 

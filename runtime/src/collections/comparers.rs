@@ -1,6 +1,7 @@
 //! The comparer classes, and the order or equality that an optional comparer stands for.
 
 use crate::prelude::*;
+use crate::text::{CultureInfo, Matching};
 
 impl<T: Value> Ref<dyn IComparer<T>> {
     /// Compares with this comparer, or for Nothing with the default one.
@@ -187,28 +188,53 @@ impl<T: Value> IObjectEqualityComparer for EqualityComparer<T> {
     }
 }
 
-/// The `Comparer` that is not generic.
-#[repr(C)]
-#[derive(Default)]
-pub struct ObjectComparer {
-    base: Header,
+/// Declares a comparer of Objects, which compares two Strings as its culture does.
+macro_rules! object_comparer {
+    ($class:ident, $name:literal, ignore_case $ignore_case:literal) => {
+        #[repr(C)]
+        #[derive(Default)]
+        pub struct $class {
+            base: Header,
+            culture: Ref<CultureInfo>,
+        }
+
+        class!($class: Header, $name, implements [dyn IObjectComparer]);
+
+        impl $class {
+            pub fn new() -> Ref<Self> {
+                Ref::new(Self::default())
+            }
+
+            pub fn new_with_culture(culture: &Ref<CultureInfo>) -> Ref<Self> {
+                Ref::new(Self { base: Header::default(), culture: fail::required(culture, "culture").me() })
+            }
+
+            /// `Default`.
+            pub fn natural() -> Ref<Self> {
+                singleton(Self::new).clone()
+            }
+
+            pub fn default_invariant() -> Ref<Self> {
+                Self::new_with_culture(&CultureInfo::invariant_culture())
+            }
+
+            pub fn compare(&self, a: &Object, b: &Object) -> i32 {
+                match (a, b) {
+                    (Object::String(a), Object::String(b)) => {
+                        Matching::of_culture(&self.culture, $ignore_case).compare(a, b)
+                    }
+                    _ => Object::default_compare(a, b),
+                }
+            }
+        }
+
+        impl IObjectComparer for $class {
+            fn compare(&self, x: &Object, y: &Object) -> i32 {
+                Self::compare(self, x, y)
+            }
+        }
+    };
 }
 
-class!(ObjectComparer: Header, "System.Collections.Comparer", implements [dyn IObjectComparer]);
-
-impl ObjectComparer {
-    /// `Default`.
-    pub fn natural() -> Ref<Self> {
-        singleton(|| Ref::new(Self::default())).clone()
-    }
-
-    pub fn compare(&self, a: &Object, b: &Object) -> i32 {
-        Object::default_compare(a, b)
-    }
-}
-
-impl IObjectComparer for ObjectComparer {
-    fn compare(&self, x: &Object, y: &Object) -> i32 {
-        Object::default_compare(x, y)
-    }
-}
+object_comparer!(ObjectComparer, "System.Collections.Comparer", ignore_case false);
+object_comparer!(CaseInsensitiveComparer, "System.Collections.CaseInsensitiveComparer", ignore_case true);

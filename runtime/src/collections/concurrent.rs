@@ -6,7 +6,8 @@ use super::forwarding::countable;
 use super::maps::{dictionary, require_key};
 use super::{IDictionary, IReadOnlyDictionary, Table, deliver, gather};
 use crate::prelude::*;
-use crate::threading::{Gate, Patience};
+use crate::threading::{CancellationToken, Gate, Patience};
+use crate::time::TimeSpan;
 
 #[repr(C)]
 #[derive(Default)]
@@ -275,9 +276,32 @@ impl<T: Value> BlockingCollection<T> {
         self.channel.peek(|channel| channel.is_closed && channel.items.is_empty())
     }
 
-    fn offer(&self, item: T, patience: Patience) -> bool {
+    /// [`Gate::wait`] that throws if the token is canceled first.
+    fn wait(
+        &self,
+        patience: Patience,
+        token: &CancellationToken,
+        mut pass: impl FnMut(&mut Channel<T>) -> bool,
+    ) -> bool {
+        let this = self.me::<Self>();
+        let registration = token.on_cancel(Box::new(move || this.channel.update(|_| ())));
+        let mut has_passed = false;
+        self.channel.wait(patience, |channel| {
+            token.is_cancellation_requested() || {
+                has_passed = pass(channel);
+                has_passed
+            }
+        });
+        registration.dispose();
+        if !has_passed {
+            token.throw_if_cancellation_requested();
+        }
+        has_passed
+    }
+
+    fn offer(&self, item: T, patience: Patience, token: &CancellationToken) -> bool {
         let mut item = Some(item);
-        let is_settled = self.channel.wait(patience, |channel| {
+        let is_settled = self.wait(patience, token, |channel| {
             if !channel.is_closed && channel.items.len() < self.bound as usize {
                 channel.items.extend(item.take());
             }
@@ -291,41 +315,46 @@ impl<T: Value> BlockingCollection<T> {
         self.channel.update(|_| is_settled)
     }
 
-    fn receive(&self, patience: Patience) -> Option<T> {
+    fn receive(&self, patience: Patience, token: &CancellationToken) -> Option<T> {
         let mut item = None;
-        self.channel.wait(patience, |channel| {
+        self.wait(patience, token, |channel| {
             item = channel.items.pop_front();
             channel.is_closed || item.is_some()
         });
         self.channel.update(|_| item)
     }
 
-    pub fn add(&self, item: T) {
-        self.offer(item, Patience::ENDLESS);
+    pub fn add(&self, item: T, token: CancellationToken) {
+        self.offer(item, Patience::ENDLESS, &token);
     }
 
-    pub fn try_add(&self, item: T) -> bool {
-        self.offer(item, 0.into())
+    pub fn try_add(&self, item: T, milliseconds_timeout: i32, token: CancellationToken) -> bool {
+        self.offer(item, milliseconds_timeout.into(), &token)
     }
 
-    pub fn take(&self) -> T {
+    pub fn take(&self, token: CancellationToken) -> T {
         let message = "The collection argument is empty and has been marked as complete with regards to additions.";
-        self.receive(Patience::ENDLESS).unwrap_or_else(|| fail::invalid_operation(message))
+        self.receive(Patience::ENDLESS, &token).unwrap_or_else(|| fail::invalid_operation(message))
     }
 
-    pub fn try_take(&self, item: &Var<T>) -> bool {
-        self.try_take_milliseconds(item, 0)
+    pub fn try_take_time_span(&self, item: &Var<T>, timeout: TimeSpan) -> bool {
+        deliver(self.receive(timeout.into(), &CancellationToken::none()), item)
     }
 
-    pub fn try_take_milliseconds(&self, item: &Var<T>, milliseconds_timeout: i32) -> bool {
-        deliver(self.receive(milliseconds_timeout.into()), item)
+    pub fn try_take(
+        &self,
+        item: &Var<T>,
+        milliseconds_timeout: i32,
+        token: CancellationToken,
+    ) -> bool {
+        deliver(self.receive(milliseconds_timeout.into(), &token), item)
     }
 
-    pub fn get_consuming_enumerable(&self) -> Ref<dyn IEnumerable<T>> {
+    pub fn get_consuming_enumerable(&self, token: CancellationToken) -> Ref<dyn IEnumerable<T>> {
         let this = self.me::<Self>();
         deferred(move || {
-            let this = this.clone();
-            Box::new(std::iter::from_fn(move || this.receive(Patience::ENDLESS)))
+            let (this, token) = (this.clone(), token.clone());
+            Box::new(std::iter::from_fn(move || this.receive(Patience::ENDLESS, &token)))
         })
     }
 

@@ -208,7 +208,8 @@ macro_rules! refusing_changes {
     };
 }
 
-pub(super) use {collection, countable, list, refusing_changes, unsynchronized};
+pub(crate) use unsynchronized;
+pub(super) use {collection, countable, list, refusing_changes};
 
 /// The object as a `T`, if a collection of those could hold it.
 pub(super) fn compatible<T: Value>(value: &Object) -> Option<T> {
@@ -236,7 +237,7 @@ fn wrong_type(value: &Object, wanted: &TypeInfo, name: &str) -> ! {
 }
 
 /// `ICollection.CopyTo`.
-pub(super) fn copy_objects(collection: &Header, array: &Ref<AnyArray>, index: i32) {
+pub(crate) fn copy_objects(collection: &Header, array: &Ref<AnyArray>, index: i32) {
     let count = collection.view::<dyn IObjectCollection>().count();
     let items = collection.view::<dyn IObjectEnumerable>().iterate_objects();
     for (index, item) in ranges::destination(array, index, count).zip(items) {

@@ -39,7 +39,15 @@ pub(super) trait Algebra<T: Value>: ICollection<T> + IEnumerable<T> + Class {
         removed.count() as i32
     }
 
+    /// A freed slot is the next to be filled, so the order of the steps shows in that of the set.
     fn toggle_all(&self, other: &Sequence<T>) {
+        if other.is_instance::<Self>() {
+            return self
+                .set_of(other)
+                .iterate()
+                .filter(|item| !self.remove(item.clone()))
+                .for_each(|item| self.add(item));
+        }
         let (shared, new): (Vec<T>, _) =
             self.set_of(other).iterate().partition(|item| self.contains(item.clone()));
         new.into_iter().for_each(|item| self.add(item));

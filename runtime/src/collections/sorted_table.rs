@@ -80,6 +80,40 @@ impl<K: Value, V> SortedTable<K, V> {
         self.runs.iter().flatten()
     }
 
+    /// That of the first entry whose key is not less.
+    pub(super) fn start_of(&self, key: &K) -> Position {
+        let (Ok(position) | Err(position)) = self.locate(key);
+        self.normalized(position)
+    }
+
+    /// That of the first entry whose key is greater.
+    pub(super) fn end_of(&self, key: &K) -> Position {
+        let (Ok(position) | Err(position)) =
+            self.locate(key).map(|(run, offset)| (run, offset + 1));
+        self.normalized(position)
+    }
+
+    pub(super) fn end(&self) -> Position {
+        (self.runs.len(), 0)
+    }
+
+    /// The end of a run is the start of the next.
+    fn normalized(&self, (run, offset): Position) -> Position {
+        if self.runs.get(run).is_some_and(|entries| offset == entries.len()) {
+            (run + 1, 0)
+        } else {
+            (run, offset)
+        }
+    }
+
+    /// The entry ahead of a position, which is not the first.
+    pub(super) fn before(&self, position: Position) -> &(K, V) {
+        match position {
+            (run, 0) => &self.runs[run - 1][self.runs[run - 1].len() - 1],
+            (run, offset) => &self.runs[run][offset - 1],
+        }
+    }
+
     /// The entry at `position`, which it moves on.
     pub(super) fn step(&self, position: &mut Position) -> Option<&(K, V)> {
         let (run, offset) = *position;

@@ -50,3 +50,13 @@ impl Debugger {
 
     pub fn r#break() {}
 }
+
+enumeration! {
+    pub struct TraceLevel(i32): "System.Diagnostics.TraceLevel" {
+        OFF = 0 => "Off",
+        ERROR = 1 => "Error",
+        WARNING = 2 => "Warning",
+        INFO = 3 => "Info",
+        VERBOSE = 4 => "Verbose",
+    }
+}

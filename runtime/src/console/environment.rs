@@ -5,6 +5,8 @@ use std::sync::LazyLock;
 use std::time::Instant;
 
 use crate::control;
+use crate::io::OrThrow;
+use crate::io::path::full;
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::NEW_LINE;
@@ -104,6 +106,11 @@ impl Environment {
 
     pub fn current_directory() -> Str {
         Str::from(&*std::env::current_dir().unwrap_or_default().to_string_lossy())
+    }
+
+    pub fn set_current_directory(value: &Str) {
+        let path = full(value, "value");
+        std::env::set_current_dir(&path).or_throw(&path);
     }
 
     pub fn is64_bit_process() -> bool {

@@ -11,7 +11,7 @@ mod terminal;
 
 use std::io::{self, IsTerminal};
 
-pub use diagnostics::{Debugger, Diagnostics};
+pub use diagnostics::{Debugger, Diagnostics, TraceLevel};
 pub use environment::Environment;
 pub use folders::SpecialFolder;
 pub(crate) use input::{read_line, read_unit};
@@ -27,14 +27,15 @@ pub struct Console;
 impl Console {
     /// Every overload of `Write` and `WriteLine` ends here.
     fn emit(write: &dyn Fn(&mut TextBuffer), ending: &str) {
-        TextBuffer::with_scratch(|out| {
-            write(out);
-            out.push_str(ending);
-            match streams::OWN_OUT.get() {
-                writer if writer.is_nothing() => write_units(&out.units),
-                writer => writer.write_units(&out.units),
-            }
-        });
+        match streams::OWN_OUT.get() {
+            writer if writer.is_nothing() => TextBuffer::with_scratch(|out| {
+                write(out);
+                out.push_str(ending);
+                write_units(&out.units);
+            }),
+            writer if ending.is_empty() => writer.write(&TextBuffer::build(write)),
+            writer => writer.write_line(&TextBuffer::build(write)),
+        }
     }
 
     pub fn write(value: impl Printable) {
@@ -46,7 +47,10 @@ impl Console {
     }
 
     pub fn write_blank_line() {
-        Console::emit(&|_| {}, NEW_LINE);
+        match streams::OWN_OUT.get() {
+            writer if writer.is_nothing() => Console::emit(&|_| {}, NEW_LINE),
+            writer => writer.write_line_0(),
+        }
     }
 
     pub fn write_format(format: &Str, arg: &Array<Object>) {

@@ -62,7 +62,8 @@ impl AnyArray {
     pub fn create_instance_nd(element_type: &Ref<Type>, lengths: &Array<i32>) -> Ref<AnyArray> {
         let (element, lengths) =
             (fail::required(element_type, "elementType").info(), lengths.to_vec());
-        let Some(info) = find_array_type(element, lengths.len()) else {
+        let named = element_type.vector.get().copied().filter(|_| lengths.len() == 1);
+        let Some(info) = named.or_else(|| find_array_type(element, lengths.len())) else {
             let rank = lengths.len();
             fail::not_supported(&format!(
                 "An array of '{element}' with rank {rank} cannot be created at run time."

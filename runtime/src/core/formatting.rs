@@ -20,5 +20,5 @@ pub(super) fn format_primitive(
 
 /// The order of the current culture, with Nothing first.
 pub(super) fn compare_strings(a: &Str, b: &Str) -> i32 {
-    Matching::CULTURE.compare(a, b)
+    Matching::culture(false).compare(a, b)
 }

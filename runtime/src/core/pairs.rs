@@ -56,8 +56,8 @@ impl KeyValuePairs {
 
 #[derive(Clone, Debug, Default)]
 pub struct DictionaryEntry {
-    pub(crate) key: Object,
-    pub(crate) value: Object,
+    pub key: Object,
+    pub value: Object,
 }
 
 structure!(
@@ -72,12 +72,9 @@ impl DictionaryEntry {
         DictionaryEntry { key: key.clone(), value: value.clone() }
     }
 
-    pub fn key(&self) -> Object {
-        self.key.clone()
-    }
-
-    pub fn value(&self) -> Object {
-        self.value.clone()
+    pub fn deconstruct(&self, key: &Var<Object>, value: &Var<Object>) {
+        key.set(self.key.clone());
+        value.set(self.value.clone());
     }
 }
 

@@ -93,7 +93,7 @@ macro_rules! primitives {
             type Cell = Slot<$rust>;
             const TYPE: &'static TypeInfo = type_info!([]
                 TypeInfo::derived::<$rust>(Scalar::INFO, $name, Kind::Primitive(TypeCode::$code))
-                    .implementing(implementations!(Scalar: dyn IObjectComparable,
+                    .implementing(implementations!(Scalar: dyn IObjectComparable, dyn IConvertible,
                         dyn IComparable<$rust>, dyn IEquatable<$rust> $(, $interface)?))
                     .created_by(|| <$rust>::default().to_object()));
             const IS_REFERENCE: bool = false;

@@ -199,7 +199,8 @@ impl Class for Text {
             .destroyed_by(Text::DESTRUCTOR)
             .overriding(&[crate::internal::Override::of::<dyn ObjectVirtuals>(std::ptr::null::<Text>())])
             .implementing(implementations!(Text: dyn IObjectComparable, dyn IObjectEnumerable,
-                dyn IEnumerable<Char>, dyn IComparable<Str>, dyn IEquatable<Str>, dyn ICloneable)));
+                dyn IEnumerable<Char>, dyn IComparable<Str>, dyn IEquatable<Str>, dyn ICloneable,
+                dyn IConvertible)));
 }
 
 impl ObjectVirtuals for Text {

@@ -6,11 +6,9 @@ use std::io::ErrorKind;
 use super::file_stream::usual_access;
 use super::{FileAccess, FileMode, FileShare, FileStream, StreamReader, StreamWriter};
 use crate::core::deferred;
-use crate::io::completed::{completed, completed_void};
 use crate::io::path::full;
 use crate::io::{Encoding, OrThrow, io_failure};
 use crate::prelude::*;
-use crate::tasks::{Task, TaskOf};
 
 pub struct File;
 
@@ -182,26 +180,6 @@ impl File {
     pub fn append_all_lines_with_encoding(path: &Str, contents: &Lines, encoding: &Ref<Encoding>) {
         fail::required(contents, "contents");
         write_lines(&StreamWriter::new_encoded(path, true, encoding), contents);
-    }
-
-    pub fn read_all_text_async(path: &Str) -> Ref<TaskOf<Str>> {
-        completed(|| File::read_all_text(path))
-    }
-
-    pub fn read_all_lines_async(path: &Str) -> Ref<TaskOf<Array<Str>>> {
-        completed(|| File::read_all_lines(path))
-    }
-
-    pub fn write_all_text_async(path: &Str, contents: &Str) -> Ref<Task> {
-        completed_void(|| File::write_all_text(path, contents))
-    }
-
-    pub fn write_all_lines_async(path: &Str, contents: &Lines) -> Ref<Task> {
-        completed_void(|| File::write_all_lines(path, contents))
-    }
-
-    pub fn append_all_text_async(path: &Str, contents: &Str) -> Ref<Task> {
-        completed_void(|| File::append_all_text(path, contents))
     }
 }
 

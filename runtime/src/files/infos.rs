@@ -1,8 +1,8 @@
 //! `FileInfo` and `DirectoryInfo`: `File` and `Directory` for one path. They ask the system afresh each time.
 
 use super::{
-    Directory, File, FileAccess, FileAttributes, FileMode, FileStream, SearchOption, StreamReader,
-    StreamWriter,
+    Directory, File, FileAccess, FileAttributes, FileMode, FileShare, FileStream, SearchOption,
+    StreamReader, StreamWriter,
 };
 use crate::core::inherit_identity;
 use crate::io::path::full;
@@ -79,6 +79,7 @@ impl FileSystemInfo {
         attributes() -> FileAttributes = File::get_attributes;
         set_attributes(value: FileAttributes) -> () = File::set_attributes;
         set_last_write_time(value: Date) -> () = File::set_last_write_time;
+        set_last_write_time_utc(value: Date) -> () = File::set_last_write_time_utc;
         extension() -> Str = Path::get_extension;
         creation_time() -> Date = File::get_creation_time;
         creation_time_utc() -> Date = File::get_creation_time_utc;
@@ -110,6 +111,10 @@ impl FileInfo {
             .map_or(true, |it| it.permissions().readonly())
     }
 
+    pub fn set_is_read_only(&self, value: bool) {
+        self.set_attributes(if value { FileAttributes::READ_ONLY } else { FileAttributes::NORMAL });
+    }
+
     pub fn copy_to(&self, destination: &Str, overwrites: bool) -> Ref<FileInfo> {
         File::copy(&self.full_name(), destination, overwrites);
         FileInfo::new(destination)
@@ -128,6 +133,7 @@ impl FileInfo {
         create_text() -> Ref<StreamWriter> = File::create_text;
         open(mode: FileMode) -> Ref<FileStream> = File::open;
         open_with_access(mode: FileMode, access: FileAccess) -> Ref<FileStream> = File::open_with_access;
+        open_shared(mode: FileMode, access: FileAccess, share: FileShare) -> Ref<FileStream> = File::open_shared;
         open_read() -> Ref<FileStream> = File::open_read;
         open_text() -> Ref<StreamReader> = File::open_text;
         open_write() -> Ref<FileStream> = File::open_write;
@@ -196,6 +202,14 @@ impl DirectoryInfo {
             .iter()
             .map(info_of)
             .collect()
+    }
+
+    pub fn enumerate_file_system_infos(
+        &self,
+        pattern: &Str,
+        depth: SearchOption,
+    ) -> Ref<dyn IEnumerable<Ref<FileSystemInfo>>> {
+        self.get_file_system_infos(pattern, depth).convert()
     }
 
     pub fn enumerate_files(

@@ -71,6 +71,14 @@ impl File {
         file.and_then(|file| file.set_modified(moment)).or_throw(&path);
     }
 
+    pub fn set_last_write_time_utc(path: &Str, time: Date) {
+        let is_unmarked = time.kind() == DateTimeKind::UNSPECIFIED;
+        File::set_last_write_time(
+            path,
+            if is_unmarked { Date::specify_kind(time, DateTimeKind::UTC) } else { time },
+        );
+    }
+
     pub fn get_creation_time(path: &Str) -> Date {
         File::get_creation_time_utc(path).to_local_time()
     }

@@ -31,15 +31,15 @@ impl Device for Standard {
 }
 
 impl Console {
-    pub fn open_standard_input() -> Ref<Stream> {
+    pub fn open_standard_input(_buffer_size: i32) -> Ref<Stream> {
         Ref::new(Stream::over(Standard::Input, Abilities { read: true, ..Abilities::default() }))
     }
 
-    pub fn open_standard_output() -> Ref<Stream> {
+    pub fn open_standard_output(_buffer_size: i32) -> Ref<Stream> {
         Ref::new(Stream::over(Standard::Output, Abilities { write: true, ..Abilities::default() }))
     }
 
-    pub fn open_standard_error() -> Ref<Stream> {
+    pub fn open_standard_error(_buffer_size: i32) -> Ref<Stream> {
         Ref::new(Stream::over(Standard::Error, Abilities { write: true, ..Abilities::default() }))
     }
 }

@@ -55,7 +55,7 @@ impl Source for Arc<Decoder> {
             let codec = self.encoding.get().codec;
             let length = if count == 0 { bytes.len() } else { codec.complete_length(&bytes) };
             if count == 0 || length > 0 {
-                return codec.decode(bytes.drain(..length).as_slice());
+                return self.encoding.get().decode(bytes.drain(..length).as_slice());
             }
         }
     }
@@ -163,7 +163,7 @@ impl Encoder {
             self.owes_mark.set(false);
             self.stream.write_bytes(self.encoding.preamble());
         }
-        self.stream.write_bytes(&self.encoding.codec.encode(units));
+        self.stream.write_bytes(&self.encoding.encode(units));
     }
 }
 

@@ -9,17 +9,19 @@ pub enum Codec {
     Utf16,
     Utf16BigEndian,
     Utf32,
+    Utf32BigEndian,
     Ascii,
     Latin1,
 }
 
 impl Codec {
     /// The mark of UTF-32 begins with that of UTF-16, so it comes first.
-    pub const ALL: [Codec; 6] = [
+    pub const ALL: [Codec; 7] = [
         Codec::Utf8,
         Codec::Utf32,
         Codec::Utf16,
         Codec::Utf16BigEndian,
+        Codec::Utf32BigEndian,
         Codec::Ascii,
         Codec::Latin1,
     ];
@@ -30,6 +32,7 @@ impl Codec {
             Codec::Utf16 => b"\xFF\xFE",
             Codec::Utf16BigEndian => b"\xFE\xFF",
             Codec::Utf32 => b"\xFF\xFE\0\0",
+            Codec::Utf32BigEndian => b"\0\0\xFE\xFF",
             Codec::Ascii | Codec::Latin1 => b"",
         }
     }
@@ -47,6 +50,9 @@ impl Codec {
                 well_formed().encode_utf16().flat_map(u16::to_be_bytes).collect()
             }
             Codec::Utf32 => characters.flat_map(|it| u32::from(it).to_le_bytes()).collect(),
+            Codec::Utf32BigEndian => {
+                characters.flat_map(|it| u32::from(it).to_be_bytes()).collect()
+            }
             Codec::Ascii => narrowed(0x80),
             Codec::Latin1 => narrowed(0x100),
         }
@@ -62,13 +68,8 @@ impl Codec {
             Codec::Utf8 => String::from_utf8_lossy(bytes).encode_utf16().collect(),
             Codec::Utf16 => decode_utf16(bytes, u16::from_le_bytes),
             Codec::Utf16BigEndian => decode_utf16(bytes, u16::from_be_bytes),
-            Codec::Utf32 => {
-                let decode =
-                    |four: &[u8]| char::from_u32(u32::from_le_bytes(four.try_into().ok()?));
-                let characters =
-                    bytes.chunks(4).map(|it| decode(it).unwrap_or(char::REPLACEMENT_CHARACTER));
-                String::from_iter(characters).encode_utf16().collect()
-            }
+            Codec::Utf32 => decode_utf32(bytes, u32::from_le_bytes),
+            Codec::Utf32BigEndian => decode_utf32(bytes, u32::from_be_bytes),
             Codec::Ascii => widened(0x80),
             Codec::Latin1 => widened(0x100),
         }
@@ -93,7 +94,7 @@ impl Codec {
             }
             Codec::Utf16 => without_open_pair(1),
             Codec::Utf16BigEndian => without_open_pair(0),
-            Codec::Utf32 => bytes.len() & !3,
+            Codec::Utf32 | Codec::Utf32BigEndian => bytes.len() & !3,
             Codec::Ascii | Codec::Latin1 => bytes.len(),
         }
     }
@@ -104,6 +105,12 @@ fn decode_utf16(bytes: &[u8], unit_of: fn([u8; 2]) -> u16) -> Vec<u16> {
     String::from_utf16_lossy(&Vec::from_iter(units)).encode_utf16().collect()
 }
 
+fn decode_utf32(bytes: &[u8], code_of: fn([u8; 4]) -> u32) -> Vec<u16> {
+    let decode = |four: &[u8]| char::from_u32(code_of(four.try_into().ok()?));
+    let characters = bytes.chunks(4).map(|it| decode(it).unwrap_or(char::REPLACEMENT_CHARACTER));
+    String::from_iter(characters).encode_utf16().collect()
+}
+
 #[cfg(all(test, feature = "files"))]
 mod tests {
     use super::Codec;
@@ -111,7 +118,7 @@ mod tests {
     #[test]
     fn text_cut_anywhere_decodes_as_a_whole() {
         let units: Vec<u16> = "aé€😀z".encode_utf16().collect();
-        for codec in &Codec::ALL[..4] {
+        for codec in &Codec::ALL[..5] {
             let bytes = codec.encode(&units);
             for cut in 0..=bytes.len() {
                 let (first, rest) = bytes.split_at(codec.complete_length(&bytes[..cut]));

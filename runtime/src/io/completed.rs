@@ -20,6 +20,15 @@ impl TextReader {
         completed(|| self.read_line())
     }
 
+    pub fn read_block_async(
+        &self,
+        buffer: &Array<Char>,
+        index: i32,
+        count: i32,
+    ) -> Ref<TaskOf<i32>> {
+        completed(|| self.read_block(buffer, index, count))
+    }
+
     pub fn read_to_end_async(&self) -> Ref<TaskOf<Str>> {
         completed(|| self.read_to_end())
     }
@@ -32,6 +41,27 @@ impl TextWriter {
 
     pub fn write_line_async(&self, text: &Str) -> Ref<Task> {
         completed_void(|| self.write_line(text))
+    }
+
+    pub fn write_async_char(&self, value: Char) -> Ref<Task> {
+        completed_void(|| self.write_char(value))
+    }
+
+    pub fn write_line_async_char(&self, value: Char) -> Ref<Task> {
+        completed_void(|| self.write_line_char(value))
+    }
+
+    pub fn write_range_async(&self, buffer: &Array<Char>, index: i32, count: i32) -> Ref<Task> {
+        completed_void(|| self.write_range(buffer, index, count))
+    }
+
+    pub fn write_line_range_async(
+        &self,
+        buffer: &Array<Char>,
+        index: i32,
+        count: i32,
+    ) -> Ref<Task> {
+        completed_void(|| self.write_line_range(buffer, index, count))
     }
 
     pub fn write_line_async_0(&self) -> Ref<Task> {

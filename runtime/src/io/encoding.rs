@@ -13,6 +13,8 @@ pub struct Encoding {
     pub(crate) codec: Codec,
     /// Whether a writer begins with a byte order mark.
     is_marked: bool,
+    /// Whether what cannot be converted throws.
+    is_strict: bool,
 }
 
 class!(Encoding: Header, "System.Text.Encoding", overrides [dyn ObjectVirtuals]);
@@ -24,7 +26,7 @@ impl ObjectVirtuals for Encoding {
 
     fn equals_impl(&self, other: &Object) -> bool {
         let other = Ref::<Encoding>::try_from_object(other);
-        other.is_some_and(|it| (it.codec, it.is_marked) == (self.codec, self.is_marked))
+        other.is_some_and(|it| it.settings() == self.settings())
     }
 
     fn get_hash_code_impl(&self) -> i32 {
@@ -44,7 +46,7 @@ macro_rules! encodings {
 
         impl $class {
             fn of(codec: Codec, is_marked: bool) -> Ref<Self> {
-                Ref::new(Self { base: Encoding { base: Header::default(), codec, is_marked } })
+                Ref::new(Self { base: Encoding { codec, is_marked, ..Encoding::default() } })
             }
         }
     )*};
@@ -64,7 +66,11 @@ impl UTF8Encoding {
     }
 
     pub fn new_marked(is_marked: bool) -> Ref<Self> {
-        Self::of(Codec::Utf8, is_marked)
+        Self::new_strict(is_marked, false)
+    }
+
+    pub fn new_strict(is_marked: bool, is_strict: bool) -> Ref<Self> {
+        Ref::new(Self { base: Encoding { is_marked, is_strict, ..Encoding::default() } })
     }
 }
 
@@ -80,7 +86,11 @@ impl UnicodeEncoding {
 
 impl UTF32Encoding {
     pub fn new() -> Ref<Self> {
-        Self::of(Codec::Utf32, true)
+        Self::new_ordered(false, true)
+    }
+
+    pub fn new_ordered(is_big_endian: bool, is_marked: bool) -> Ref<Self> {
+        Self::of(if is_big_endian { Codec::Utf32BigEndian } else { Codec::Utf32 }, is_marked)
     }
 }
 
@@ -97,6 +107,7 @@ fn identity(codec: Codec) -> (i32, &'static str, &'static [&'static str]) {
         Codec::Utf16 => (1200, "Unicode", &["utf-16", "utf-16le", "unicode", "ucs-2"]),
         Codec::Utf16BigEndian => (1201, "Unicode (Big-Endian)", &["utf-16BE", "unicodeFFFE"]),
         Codec::Utf32 => (12000, "Unicode (UTF-32)", &["utf-32", "utf-32le"]),
+        Codec::Utf32BigEndian => (12001, "Unicode (UTF-32 Big-Endian)", &["utf-32BE"]),
         Codec::Ascii => (20127, "US-ASCII", &["us-ascii", "ascii", "us"]),
         Codec::Latin1 => (28591, "Western European (ISO)", &["iso-8859-1", "latin1", "l1"]),
     }
@@ -104,11 +115,11 @@ fn identity(codec: Codec) -> (i32, &'static str, &'static [&'static str]) {
 
 impl Encoding {
     pub(crate) fn standard(codec: Codec) -> Ref<Encoding> {
-        static STANDARD: LazyLock<[Ref<Encoding>; 6]> = LazyLock::new(|| {
+        static STANDARD: LazyLock<[Ref<Encoding>; Codec::ALL.len()]> = LazyLock::new(|| {
             Codec::ALL.map(|codec| match codec {
                 Codec::Utf8 => UTF8Encoding::of(codec, true).upcast(),
                 Codec::Utf16 | Codec::Utf16BigEndian => UnicodeEncoding::of(codec, true).upcast(),
-                Codec::Utf32 => UTF32Encoding::new().upcast(),
+                Codec::Utf32 | Codec::Utf32BigEndian => UTF32Encoding::of(codec, true).upcast(),
                 Codec::Ascii => ASCIIEncoding::new().upcast(),
                 Codec::Latin1 => Latin1Encoding::of(codec, false).upcast(),
             })
@@ -170,6 +181,34 @@ impl Encoding {
         to.get_bytes(&from.get_string(bytes))
     }
 
+    pub fn convert_range(
+        from: &Ref<Encoding>,
+        to: &Ref<Encoding>,
+        bytes: &Array<u8>,
+        index: i32,
+        count: i32,
+    ) -> Array<u8> {
+        to.get_bytes(&from.get_string_of_range(bytes, index, count))
+    }
+
+    fn settings(&self) -> (Codec, bool, bool) {
+        (self.codec, self.is_marked, self.is_strict)
+    }
+
+    pub(crate) fn encode(&self, units: &[u16]) -> Vec<u8> {
+        if self.is_strict {
+            require_paired_surrogates(units);
+        }
+        self.codec.encode(units)
+    }
+
+    pub(crate) fn decode(&self, bytes: &[u8]) -> Vec<u16> {
+        if self.is_strict {
+            require_utf8(bytes);
+        }
+        self.codec.decode(bytes)
+    }
+
     pub fn code_page(&self) -> i32 {
         identity(self.codec).0
     }
@@ -198,7 +237,7 @@ impl Encoding {
         if text.is_nothing() {
             fail::argument_null("s");
         }
-        self.codec.encode(text.units()).into()
+        self.encode(text.units()).into()
     }
 
     pub fn get_bytes_of_chars(&self, chars: &Array<Char>) -> Array<u8> {
@@ -207,7 +246,11 @@ impl Encoding {
 
     pub fn get_bytes_of_range(&self, chars: &Array<Char>, index: i32, count: i32) -> Array<u8> {
         let units = Vec::from_iter(elements(chars, index, count).into_iter().map(|it| it.0));
-        self.codec.encode(&units).into()
+        self.encode(&units).into()
+    }
+
+    pub fn get_bytes_of_part(&self, text: &Str, index: i32, count: i32) -> Array<u8> {
+        self.get_bytes(&text.substring_with_length(index, count))
     }
 
     pub fn get_bytes_into(
@@ -218,8 +261,48 @@ impl Encoding {
         bytes: &Array<u8>,
         at: i32,
     ) -> i32 {
-        let chars = text.checked_units().iter().copied().map(Char).collect();
-        store(bytes, at, self.get_bytes_of_range(&chars, index, count).iter())
+        fill(bytes, at, &self.get_bytes_of_part(text, index, count), "byte")
+    }
+
+    pub fn get_bytes_of_chars_into(
+        &self,
+        chars: &Array<Char>,
+        index: i32,
+        count: i32,
+        bytes: &Array<u8>,
+        at: i32,
+    ) -> i32 {
+        fill(bytes, at, &self.get_bytes_of_range(chars, index, count), "byte")
+    }
+
+    pub fn get_byte_count_of_part(&self, text: &Str, index: i32, count: i32) -> i32 {
+        self.get_bytes_of_part(text, index, count).length()
+    }
+
+    pub fn get_byte_count_of_range(&self, chars: &Array<Char>, index: i32, count: i32) -> i32 {
+        self.get_bytes_of_range(chars, index, count).length()
+    }
+
+    /// It allows for half a surrogate pair that is left over from an earlier call.
+    pub fn get_max_byte_count(&self, char_count: i32) -> i32 {
+        let widest = match self.codec {
+            Codec::Ascii | Codec::Latin1 => 1,
+            Codec::Utf16 | Codec::Utf16BigEndian => 2,
+            Codec::Utf8 => 3,
+            Codec::Utf32 | Codec::Utf32BigEndian => 4,
+        };
+        fail::non_negative(char_count, "charCount");
+        char_count.plus(1).times(widest)
+    }
+
+    pub fn get_max_char_count(&self, byte_count: i32) -> i32 {
+        fail::non_negative(byte_count, "byteCount");
+        match self.codec {
+            Codec::Ascii | Codec::Latin1 => byte_count,
+            Codec::Utf8 => byte_count.plus(1),
+            Codec::Utf16 | Codec::Utf16BigEndian => byte_count / 2 + byte_count % 2 + 1,
+            Codec::Utf32 | Codec::Utf32BigEndian => byte_count / 2 + 2,
+        }
     }
 
     pub fn get_byte_count(&self, text: &Str) -> i32 {
@@ -238,7 +321,7 @@ impl Encoding {
     }
 
     pub fn get_string_of_range(&self, bytes: &Array<u8>, index: i32, count: i32) -> Str {
-        Str::from_utf16(&self.codec.decode(&elements(bytes, index, count)))
+        Str::from_utf16(&self.decode(&elements(bytes, index, count)))
     }
 
     pub fn get_chars(&self, bytes: &Array<u8>) -> Array<Char> {
@@ -249,9 +332,64 @@ impl Encoding {
         self.get_chars(&elements(bytes, index, count).into())
     }
 
+    pub fn get_chars_into(
+        &self,
+        bytes: &Array<u8>,
+        index: i32,
+        count: i32,
+        chars: &Array<Char>,
+        at: i32,
+    ) -> i32 {
+        fill(chars, at, &self.get_chars_of_range(bytes, index, count), "char")
+    }
+
     pub fn get_char_count(&self, bytes: &Array<u8>) -> i32 {
         self.get_string(bytes).units().len() as i32
     }
+
+    pub fn get_char_count_of_range(&self, bytes: &Array<u8>, index: i32, count: i32) -> i32 {
+        self.get_string_of_range(bytes, index, count).length()
+    }
+}
+
+exception_class!(pub EncoderFallbackException: ArgumentException, "System.Text.EncoderFallbackException",
+    "Value does not fall within the expected range.", 0x8007_0057);
+exception_class!(pub DecoderFallbackException: ArgumentException, "System.Text.DecoderFallbackException",
+    "Value does not fall within the expected range.", 0x8007_0057);
+
+fn require_paired_surrogates(units: &[u16]) {
+    let mut index = 0;
+    for decoded in char::decode_utf16(units.iter().copied()) {
+        let Ok(character) = decoded else {
+            let unit = units[index];
+            let message = format!(
+                r"Unable to translate Unicode character \\u{unit:04X} at index {index} to specified code page."
+            );
+            throw(EncoderFallbackException::new_with_message(&message.into()))
+        };
+        index += character.len_utf16();
+    }
+}
+
+fn require_utf8(bytes: &[u8]) {
+    if let Some(chunk) = bytes.utf8_chunks().find(|chunk| !chunk.invalid().is_empty()) {
+        let shown: Vec<_> = chunk.invalid().iter().map(|byte| format!("[{byte:02X}]")).collect();
+        let (shown, index) = (shown.concat(), chunk.valid().len());
+        let message = format!(
+            "Unable to translate bytes {shown} at index {index} from specified code page to Unicode."
+        );
+        throw(DecoderFallbackException::new_with_message(&message.into()));
+    }
+}
+
+/// Stores converted `items`, which `noun` names, in the program's buffer.
+fn fill<T: Value>(buffer: &Array<T>, at: i32, items: &Array<T>, noun: &str) -> i32 {
+    if buffer.length() - at < items.length() {
+        let message =
+            format!("The output {noun} buffer is too small to contain the converted data.");
+        fail::argument(&message, &format!("{noun}s"));
+    }
+    store(buffer, at, items.iter())
 }
 
 const ADVICE: &str = "For information on defining a custom encoding, see the documentation for the \

@@ -9,11 +9,14 @@ pub(crate) mod path;
 pub(crate) mod reader;
 pub(crate) mod writer;
 
-pub use encoding::{ASCIIEncoding, Encoding, UTF8Encoding, UTF32Encoding, UnicodeEncoding};
+pub use encoding::{
+    ASCIIEncoding, DecoderFallbackException, EncoderFallbackException, Encoding, UTF8Encoding,
+    UTF32Encoding, UnicodeEncoding,
+};
 pub use errors::*;
 pub use path::Path;
 pub use reader::{StringReader, TextReader};
-pub use writer::{StringWriter, TextWriter};
+pub use writer::{StringWriter, TextWriter, TextWriterVirtuals};
 
 use std::ops::Range;
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::{Encoding, disposed, elements};
 use crate::core::inherit_identity;
 use crate::prelude::*;
-use crate::text::{NEW_LINE, StringBuilder};
+use crate::text::{CultureInfo, NEW_LINE, StringBuilder};
 
 /// Where a writer's text goes. It keeps its own state sound under threads.
 pub(crate) trait Sink: Send + Sync {
@@ -23,79 +23,234 @@ pub(crate) trait Sink: Send + Sync {
 #[repr(C)]
 pub struct TextWriter {
     base: Header,
-    sink: Box<dyn Sink>,
+    /// `None` in the program's own writers, which override some of the `Write`s instead.
+    sink: Option<Box<dyn Sink>>,
     new_line: Var<Str>,
-    provider: Ref<dyn IFormatProvider>,
+    provider: Var<Ref<dyn IFormatProvider>>,
     is_closed: AtomicBool,
 }
 
-class!(TextWriter: Header, "System.IO.TextWriter", implements [dyn IDisposable]);
+class!(TextWriter: Header, "System.IO.TextWriter", overrides [dyn TextWriterVirtuals],
+    implements [dyn IDisposable]);
 
-impl IDisposable for TextWriter {
-    fn dispose(&self) {
-        self.close();
+impl Default for TextWriter {
+    fn default() -> Self {
+        TextWriter {
+            base: Header::default(),
+            sink: None,
+            new_line: Var::new(NEW_LINE.into()),
+            provider: Var::default(),
+            is_closed: AtomicBool::new(false),
+        }
     }
 }
 
-/// Declares `Write` and `WriteLine` for each list of parameters, from the text that it gives.
+pub trait TextWriterVirtuals {
+    fn encoding_impl(&self) -> Ref<Encoding>;
+    fn write_impl(&self, value: &Str);
+    fn write_char_impl(&self, value: Char);
+    fn write_range_impl(&self, buffer: &Array<Char>, index: i32, count: i32);
+    fn write_line_impl(&self, value: &Str);
+    fn write_line_0_impl(&self);
+    fn flush_impl(&self);
+    fn close_impl(&self);
+    fn release_impl(&self, disposing: bool);
+}
+
+virtuals!(TextWriterVirtuals: TextWriter);
+
+/// Without a sink each member calls a simpler one, down to the `Write` of a Char, as on .NET.
+impl TextWriterVirtuals for TextWriter {
+    fn encoding_impl(&self) -> Ref<Encoding> {
+        self.sink.as_ref().map(|sink| sink.encoding()).unwrap_or_default()
+    }
+
+    fn write_impl(&self, value: &Str) {
+        match self.open_sink() {
+            Some(sink) => sink.write(value.units()),
+            None if value.is_nothing() => {}
+            None => self.write_char_array(&value.to_chars()),
+        }
+    }
+
+    fn write_char_impl(&self, value: Char) {
+        if let Some(sink) = self.open_sink() {
+            sink.write(&[value.0]);
+        }
+    }
+
+    fn write_range_impl(&self, buffer: &Array<Char>, index: i32, count: i32) {
+        let characters = elements(buffer, index, count);
+        match self.open_sink() {
+            Some(sink) => sink.write(Str::from_chars(&characters.into()).units()),
+            None => characters.into_iter().for_each(|character| self.write_char(character)),
+        }
+    }
+
+    fn write_line_impl(&self, value: &Str) {
+        // One write, so that lines from several threads stay whole.
+        if let Some(sink) = self.open_sink() {
+            return sink.write(&[value.units(), self.new_line.get().units()].concat());
+        }
+        if !value.is_nothing() {
+            self.write(value);
+        }
+        self.write(&self.new_line.get());
+    }
+
+    fn write_line_0_impl(&self) {
+        self.write_char_array(&self.new_line.get().to_chars());
+    }
+
+    fn flush_impl(&self) {
+        if let Some(sink) = self.open_sink() {
+            sink.flush();
+        }
+    }
+
+    fn close_impl(&self) {
+        self.release(true);
+    }
+
+    fn release_impl(&self, _disposing: bool) {
+        if let Some(sink) = self.sink.as_ref().filter(|_| !self.is_closed.load(Ordering::Relaxed)) {
+            self.is_closed.store(sink.close(), Ordering::Relaxed);
+        }
+    }
+}
+
+impl IDisposable for TextWriter {
+    fn dispose(&self) {
+        self.release(true);
+    }
+}
+
+/// Declares `Write` and `WriteLine` for each type of value.
 macro_rules! writes {
-    ($this:ident; $($write:ident, $write_line:ident($($name:ident: $type:ty),*) => $text:expr;)*) => {$(
-        pub fn $write(&$this, $($name: $type),*) {
-            $this.write(&$text);
+    ($($write:ident, $write_line:ident: $type:ty;)*) => {$(
+        pub fn $write(&self, value: $type) {
+            self.write(&self.text_of(value));
         }
 
-        pub fn $write_line(&$this, $($name: $type),*) {
-            $this.write_line(&$text);
+        pub fn $write_line(&self, value: $type) {
+            self.write_then_end_line(&self.text_of(value));
         }
     )*};
 }
 
 impl TextWriter {
     pub(crate) fn over(sink: impl Sink + 'static) -> TextWriter {
-        TextWriter {
-            base: Header::default(),
-            sink: Box::new(sink),
-            new_line: Var::new(NEW_LINE.into()),
-            provider: Ref::NOTHING,
-            is_closed: AtomicBool::new(false),
-        }
+        TextWriter { sink: Some(Box::new(sink)), ..TextWriter::default() }
+    }
+
+    pub fn init(&self) {}
+
+    pub fn init_with_format_provider(&self, provider: &Ref<dyn IFormatProvider>) {
+        self.provider.set(provider.clone());
     }
 
     pub fn null() -> Ref<TextWriter> {
         Ref::new(TextWriter::over(Discard))
     }
 
-    pub fn write(&self, text: &Str) {
-        self.write_units(text.units());
+    fn virtuals(&self) -> &dyn TextWriterVirtuals {
+        self.dispatch::<dyn TextWriterVirtuals>()
     }
 
-    /// One write, so that lines from several threads stay whole.
-    pub fn write_line(&self, text: &Str) {
-        self.write_units(&[text.units(), self.new_line.get().units()].concat());
+    pub fn write(&self, value: &Str) {
+        self.virtuals().write_impl(value);
+    }
+
+    pub fn write_char(&self, value: Char) {
+        self.virtuals().write_char_impl(value);
+    }
+
+    pub fn write_range(&self, buffer: &Array<Char>, index: i32, count: i32) {
+        self.virtuals().write_range_impl(buffer, index, count);
+    }
+
+    pub fn write_char_array(&self, buffer: &Array<Char>) {
+        if !buffer.is_nothing() {
+            self.write_range(buffer, 0, buffer.length());
+        }
+    }
+
+    pub fn write_object(&self, value: &Object) {
+        if !value.is_nothing() {
+            self.write(&self.text_of(value.clone()));
+        }
+    }
+
+    pub fn write_format(&self, format: &Str, arguments: &Array<Object>) {
+        self.write(&self.format(format, arguments));
+    }
+
+    pub fn write_format_1(&self, format: &Str, argument: &Object) {
+        self.write_format(format, &[argument.clone()].into());
+    }
+
+    pub fn write_line(&self, value: &Str) {
+        self.virtuals().write_line_impl(value);
     }
 
     pub fn write_line_0(&self) {
-        self.write(&self.new_line.get());
+        self.virtuals().write_line_0_impl();
     }
 
-    writes! { self;
-        write_bool, write_line_bool(value: bool) => value.to_str();
-        write_char, write_line_char(value: Char) => value.to_str();
-        write_i32, write_line_i32(value: i32) => self.text_of(value);
-        write_u32, write_line_u32(value: u32) => self.text_of(value);
-        write_i64, write_line_i64(value: i64) => self.text_of(value);
-        write_u64, write_line_u64(value: u64) => self.text_of(value);
-        write_f32, write_line_f32(value: f32) => self.text_of(value);
-        write_f64, write_line_f64(value: f64) => self.text_of(value);
-        write_decimal, write_line_decimal(value: Decimal) => self.text_of(value);
-        write_object, write_line_object(value: &Object) => self.text_of(value.clone());
-        write_char_array, write_line_char_array(buffer: &Array<Char>) => Str::from_chars(buffer);
-        write_range, write_line_range(buffer: &Array<Char>, index: i32, count: i32) =>
-            Str::from_chars(&elements(buffer, index, count).into());
-        write_format, write_line_format(format: &Str, arguments: &Array<Object>) =>
-            self.format(format, arguments);
-        write_format_1, write_line_format_1(format: &Str, argument: &Object) =>
-            self.format(format, &[argument.clone()].into());
+    pub fn write_line_char(&self, value: Char) {
+        self.write_char(value);
+        self.write_line_0();
+    }
+
+    pub fn write_line_range(&self, buffer: &Array<Char>, index: i32, count: i32) {
+        self.write_range(buffer, index, count);
+        self.write_line_0();
+    }
+
+    pub fn write_line_char_array(&self, buffer: &Array<Char>) {
+        self.write_char_array(buffer);
+        self.write_line_0();
+    }
+
+    pub fn write_line_object(&self, value: &Object) {
+        if value.is_nothing() {
+            self.write_line_0()
+        } else {
+            self.write_line(&self.text_of(value.clone()))
+        }
+    }
+
+    pub fn write_line_format(&self, format: &Str, arguments: &Array<Object>) {
+        self.write_line(&self.format(format, arguments));
+    }
+
+    pub fn write_line_format_1(&self, format: &Str, argument: &Object) {
+        self.write_line_format(format, &[argument.clone()].into());
+    }
+
+    writes! {
+        write_bool, write_line_bool: bool;
+        write_i32, write_line_i32: i32;
+        write_u32, write_line_u32: u32;
+        write_i64, write_line_i64: i64;
+        write_u64, write_line_u64: u64;
+        write_f32, write_line_f32: f32;
+        write_f64, write_line_f64: f64;
+        write_decimal, write_line_decimal: Decimal;
+    }
+
+    /// The program's own `WriteLine` of a String does not see other values.
+    fn write_then_end_line(&self, text: &Str) {
+        if self.sink.is_some() {
+            return self.write_line(text);
+        }
+        self.write(text);
+        self.write_line_0();
+    }
+
+    pub fn format_provider(&self) -> Ref<dyn IFormatProvider> {
+        let provider = self.provider.get();
+        if provider.is_nothing() { CultureInfo::current_culture().cast() } else { provider }
     }
 
     pub fn new_line(&self) -> Str {
@@ -107,32 +262,31 @@ impl TextWriter {
     }
 
     pub fn encoding(&self) -> Ref<Encoding> {
-        self.sink.encoding()
+        self.virtuals().encoding_impl()
     }
 
     pub fn flush(&self) {
-        self.open_sink().flush();
+        self.virtuals().flush_impl();
     }
 
     pub fn close(&self) {
-        if !self.is_closed.load(Ordering::Relaxed) {
-            self.is_closed.store(self.sink.close(), Ordering::Relaxed);
-        }
+        self.virtuals().close_impl();
     }
 
     pub fn dispose(&self) {
-        self.close();
+        self.release(true);
     }
 
-    pub(crate) fn write_units(&self, units: &[u16]) {
-        self.open_sink().write(units);
+    /// `Dispose(Boolean)`.
+    pub fn release(&self, disposing: bool) {
+        self.virtuals().release_impl(disposing);
     }
 
-    fn open_sink(&self) -> &dyn Sink {
+    fn open_sink(&self) -> Option<&dyn Sink> {
         if self.is_closed.load(Ordering::Relaxed) {
             disposed(self, "Cannot write to a closed TextWriter.");
         }
-        &*self.sink
+        self.sink.as_deref()
     }
 
     fn text_of(&self, value: impl Value) -> Str {
@@ -140,7 +294,7 @@ impl TextWriter {
     }
 
     fn format(&self, format: &Str, arguments: &Array<Object>) -> Str {
-        Str::format_with_provider(&self.provider, format, arguments)
+        Str::format_with_provider(&self.provider.get(), format, arguments)
     }
 }
 
@@ -203,7 +357,10 @@ impl StringWriter {
         provider: &Ref<dyn IFormatProvider>,
     ) -> Ref<Self> {
         fail::required(builder, "sb");
-        let base = TextWriter { provider: provider.clone(), ..TextWriter::over(builder.clone()) };
+        let base = TextWriter {
+            provider: Var::new(provider.clone()),
+            ..TextWriter::over(builder.clone())
+        };
         Ref::new(StringWriter { base, builder: builder.clone() })
     }
 

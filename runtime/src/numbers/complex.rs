@@ -168,6 +168,36 @@ impl Complex {
         Complex::new(real.cos() * imaginary.cosh(), -real.sin() * imaginary.sinh())
     }
 
+    pub fn tan(value: Complex) -> Complex {
+        let (x, y) = (2.0 * value.real, 2.0 * value.imaginary);
+        // Beyond this the hyperbolic functions are so large that only their ratio is safe.
+        if value.imaginary.abs() <= 4.0 {
+            Complex::new(x.sin(), y.sinh()).shrunk(x.cos() + y.cosh())
+        } else {
+            Complex::new(x.sin() / y.cosh(), y.tanh()).shrunk(1.0 + x.cos() / y.cosh())
+        }
+    }
+
+    fn times_i(self) -> Complex {
+        Complex::new(-self.imaginary, self.real)
+    }
+
+    fn over_i(self) -> Complex {
+        Complex::new(self.imaginary, -self.real)
+    }
+
+    pub fn sinh(value: Complex) -> Complex {
+        Complex::sin(value.times_i()).over_i()
+    }
+
+    pub fn cosh(value: Complex) -> Complex {
+        Complex::cos(value.times_i())
+    }
+
+    pub fn tanh(value: Complex) -> Complex {
+        Complex::tan(value.times_i()).over_i()
+    }
+
     /// Unlike `=`, it takes NaN for equal to itself.
     pub fn equals_typed(self, value: Complex) -> bool {
         self.real.equals_typed(value.real) && self.imaginary.equals_typed(value.imaginary)

@@ -51,7 +51,11 @@ macro_rules! conversions {
 
                 #[inline]
                 pub fn $with_provider(value: impl Convertible, provider: &Provider) -> $type {
-                    <$type>::converted(&value.boxed(), provider)
+                    let value = value.boxed();
+                    match value.as_convertible() {
+                        Some(own) => own.$with_provider(provider),
+                        None => <$type>::converted(&value, provider),
+                    }
                 }
 
                 $(pub fn $in_base(value: &Str, from_base: i32) -> $type {
@@ -61,7 +65,7 @@ macro_rules! conversions {
 
             fn to_code(value: &Object, code: TypeCode, provider: &Provider) -> Option<Object> {
                 match code {
-                    $(TypeCode::$code => Some(<$type>::converted(value, provider).to_object()),)*
+                    $(TypeCode::$code => Some(Convert::$with_provider(value, provider).to_object()),)*
                     _ => None,
                 }
             }
@@ -104,7 +108,15 @@ impl Convert {
                 fail::invalid_cast("Null object cannot be converted to a value type.")
             }
             _ if value.type_info() == target => value.clone(),
-            Object::Reference(_) => fail::invalid_cast("Object must implement IConvertible."),
+            Object::Reference(_) => {
+                let own = value
+                    .as_convertible()
+                    .unwrap_or_else(|| fail::invalid_cast("Object must implement IConvertible."));
+                let code =
+                    if conversion_type.is_enum() { TypeCode::OBJECT } else { target.type_code() };
+                Convert::to_code(value, code, provider)
+                    .unwrap_or_else(|| own.to_type(conversion_type, provider))
+            }
             _ if target == Object::TYPE => value.clone(),
             _ => Convert::to_code(value, target.type_code(), provider)
                 .filter(|converted| converted.type_info() == target)
@@ -136,7 +148,7 @@ impl Convert {
     }
 
     pub fn get_type_code(value: &Object) -> TypeCode {
-        value.type_code()
+        value.as_convertible().map_or_else(|| value.type_code(), IConvertible::code_of_type)
     }
 
     pub fn is_db_null(value: &Object) -> bool {

@@ -44,6 +44,16 @@ impl Guid {
         Guid(u128::from_be_bytes(swap_groups(bytes)))
     }
 
+    pub fn from_groups(a: i32, b: i16, c: i16, d: &Array<u8>) -> Guid {
+        let rest = fault::required_elements(d, "d");
+        if rest.len() != 8 {
+            fail::argument("Byte array for Guid must be exactly 8 bytes long.", "d");
+        }
+        Guid::from_bytes(
+            &[&a.to_le_bytes()[..], &b.to_le_bytes(), &c.to_le_bytes(), &rest].concat().into(),
+        )
+    }
+
     pub fn to_byte_array(&self) -> Array<u8> {
         swap_groups(self.0.to_be_bytes()).into()
     }

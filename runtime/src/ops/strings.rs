@@ -16,7 +16,7 @@ impl Compare {
     pub(crate) fn matching(self) -> Matching {
         match self {
             Compare::Binary => Matching::Ordinal,
-            Compare::Text => Matching::CULTURE_IGNORE_CASE,
+            Compare::Text => Matching::culture(true),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The read-only collections of matches, groups and captures.
 
 use super::{Capture, Group, Match};
+use crate::collections::forwarding::{copy_objects, unsynchronized};
 use crate::core::enumerable;
 use crate::prelude::*;
 
@@ -8,7 +9,7 @@ use crate::prelude::*;
 macro_rules! read_only_list {
     ($class:ident, $item:ty, $name:literal) => {
         class!($class: Header, $name, implements [dyn IEnumerable<$item>, dyn IObjectEnumerable,
-            dyn IReadOnlyCollection<$item>, dyn IReadOnlyList<$item>]);
+            dyn IObjectCollection, dyn IReadOnlyCollection<$item>, dyn IReadOnlyList<$item>]);
 
         enumerable!($class, $item);
 
@@ -27,6 +28,18 @@ macro_rules! read_only_list {
             fn count(&self) -> i32 {
                 Self::count(self)
             }
+        }
+
+        impl IObjectCollection for $class {
+            fn count(&self) -> i32 {
+                Self::count(self)
+            }
+
+            fn copy_to(&self, array: &Ref<AnyArray>, index: i32) {
+                copy_objects(self, array, index);
+            }
+
+            unsynchronized!();
         }
 
         impl IReadOnlyList<$item> for $class {

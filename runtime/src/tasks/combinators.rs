@@ -136,11 +136,27 @@ impl Task {
         true
     }
 
+    pub fn wait_all_time_span(tasks: &Array<Ref<Task>>, timeout: TimeSpan) -> bool {
+        Task::wait_all_milliseconds(tasks, timeout.total_milliseconds() as i32)
+    }
+
     pub fn wait_any(tasks: &Array<Ref<Task>>) -> i32 {
+        Task::wait_any_milliseconds(tasks, -1)
+    }
+
+    pub fn wait_any_time_span(tasks: &Array<Ref<Task>>, timeout: TimeSpan) -> i32 {
+        Task::wait_any_milliseconds(tasks, timeout.total_milliseconds() as i32)
+    }
+
+    pub fn wait_any_milliseconds(tasks: &Array<Ref<Task>>, milliseconds_timeout: i32) -> i32 {
         if tasks.length() == 0 {
-            -1
+            return -1;
+        }
+        let first = Task::when_any(tasks);
+        if first.settles_within(milliseconds_timeout.into()) {
+            AnyArray::index_of(tasks, first.result())
         } else {
-            AnyArray::index_of(tasks, Task::when_any(tasks).result())
+            -1
         }
     }
 }

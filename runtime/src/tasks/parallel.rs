@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicI64, Ordering};
 
 use super::Task;
 use crate::collections::gather;
-use crate::control::catch;
+use crate::control::{catch, protect};
 use crate::prelude::*;
 use crate::threading::{CancellationToken, parallelism};
 
@@ -180,6 +180,33 @@ fn owned<D: Class>(body: &Ref<D>) -> Ref<D> {
     fail::required(body, "body").me()
 }
 
+/// Runs a loop in which each worker hands a value of its own from one iteration to the next.
+fn with_locals<T: Value, L: Value>(
+    local_init: &Ref<Func0<L>>,
+    body: &Ref<Func3<T, State, L, L>>,
+    local_finally: &Ref<Action1<L>>,
+    run: impl FnOnce(&Ref<Action2<T, State>>) -> ParallelLoopResult,
+) -> ParallelLoopResult {
+    let (local_init, body) = (owned(local_init), owned(body));
+    let locals = Arc::new(Guarded::new(Vec::<(State, Captured<L>)>::new()));
+    let shared = locals.clone();
+    let outcome = protect(|| {
+        run(&Action2::new(move |item, state: State| {
+            let own =
+                shared.lock().iter().find(|(worker, _)| worker.is(&state)).map(|it| it.1.clone());
+            let local = own.unwrap_or_else(|| {
+                let local = Captured::new(local_init.invoke());
+                shared.lock().push((state.clone(), local.clone()));
+                local
+            });
+            local.set(body.invoke(item, state, local.get()));
+        }))
+    });
+    let locals = std::mem::take(&mut *locals.lock());
+    locals.into_iter().for_each(|(_, local)| local_finally.invoke(local.get()));
+    outcome.resume()
+}
+
 pub struct Parallel;
 
 impl Parallel {
@@ -284,6 +311,45 @@ impl Parallel {
             parallel_options,
             Box::new(move |index, state| body.invoke(items[index as usize].clone(), state.clone())),
         )
+    }
+
+    pub fn for_range_local<L: Value>(
+        from_inclusive: i32,
+        to_exclusive: i32,
+        local_init: &Ref<Func0<L>>,
+        body: &Ref<Func3<i32, State, L, L>>,
+        local_finally: &Ref<Action1<L>>,
+    ) -> ParallelLoopResult {
+        Parallel::for_range_local_with(
+            from_inclusive,
+            to_exclusive,
+            &ParallelOptions::new(),
+            local_init,
+            body,
+            local_finally,
+        )
+    }
+
+    pub fn for_range_local_with<L: Value>(
+        from_inclusive: i32,
+        to_exclusive: i32,
+        options: &Ref<ParallelOptions>,
+        local_init: &Ref<Func0<L>>,
+        body: &Ref<Func3<i32, State, L, L>>,
+        local_finally: &Ref<Action1<L>>,
+    ) -> ParallelLoopResult {
+        with_locals(local_init, body, local_finally, |step| {
+            Parallel::for_range_state_with(from_inclusive, to_exclusive, options, step)
+        })
+    }
+
+    pub fn for_each_local<T: Value, L: Value>(
+        source: &Ref<dyn IEnumerable<T>>,
+        local_init: &Ref<Func0<L>>,
+        body: &Ref<Func3<T, State, L, L>>,
+        local_finally: &Ref<Action1<L>>,
+    ) -> ParallelLoopResult {
+        with_locals(local_init, body, local_finally, |step| Parallel::for_each_state(source, step))
     }
 
     pub fn invoke(actions: &Array<Ref<Action0>>) {

@@ -1,6 +1,6 @@
 //! `TaskCompletionSource`: a task that the program ends itself.
 
-use super::{Task, TaskOf};
+use super::{Task, TaskCreationOptions, TaskOf};
 use crate::prelude::*;
 use crate::threading::CancellationToken;
 
@@ -17,6 +17,12 @@ macro_rules! source_members {
     ($task:ty) => {
         pub fn new() -> Ref<Self> {
             Ref::new(Self { base: Header::default(), task: <$task>::promise() })
+        }
+
+        pub fn new_with_creation_options(options: TaskCreationOptions) -> Ref<Self> {
+            let this = Self::new();
+            this.task.creation_options.set(options);
+            this
         }
 
         pub fn task(&self) -> Ref<$task> {

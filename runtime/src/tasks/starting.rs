@@ -1,10 +1,17 @@
-//! Tasks that run a delegate on the thread pool: `New`, `Run`, `StartNew` and `ContinueWith`.
+//! Tasks that run a delegate on the thread pool: `New`, `Run` and `StartNew`.
+
+use std::cell::RefCell;
 
 use super::task::Body;
-use super::{Task, TaskOf, TaskStatus};
+use super::{Task, TaskCreationOptions, TaskExtensions, TaskOf, TaskScheduler, TaskStatus};
 use crate::control::catch;
 use crate::prelude::*;
 use crate::threading::{CancellationToken, queue_job};
+
+thread_local! {
+/// The task whose delegate this thread is running.
+static CURRENT: RefCell<Ref<Task>> = const { RefCell::new(Ref::NOTHING) };
+}
 
 /// A body that runs `work` and ends its task, which `token` cancels if it is not yet running.
 fn body(token: CancellationToken, work: impl FnOnce(&Task) + Send + 'static) -> Body {
@@ -14,7 +21,10 @@ fn body(token: CancellationToken, work: impl FnOnce(&Task) + Send + 'static) -> 
             return;
         }
         task.advance(TaskStatus::RUNNING);
-        match catch(|| work(task)) {
+        let outer = CURRENT.replace(task.me());
+        let outcome = catch(|| work(task));
+        CURRENT.set(outer);
+        match outcome {
             Ok(()) => task.try_succeed(),
             Err(thrown) => task.try_fail(thrown.into(), |cause| {
                 token.is_cancellation_requested() && token.equals_typed(cause.cancellation_token())
@@ -38,7 +48,33 @@ impl Task {
         task
     }
 
-    fn claim(&self, member: &str) -> Body {
+    pub fn new_with_options(action: &Ref<Action0>, _: TaskCreationOptions) -> Ref<Task> {
+        Task::new(action)
+    }
+
+    pub fn new_with_state(
+        action: &Ref<Action1<Object>>,
+        state: &Object,
+        token: CancellationToken,
+        _: TaskCreationOptions,
+    ) -> Ref<Task> {
+        let (action, argument) =
+            (fail::required(action, "action").me::<Action1<Object>>(), state.clone());
+        let task =
+            Task::new_with_token(&Action0::new(move || action.invoke(argument.clone())), token);
+        task.async_state.set(state.clone());
+        task
+    }
+
+    pub fn async_state(&self) -> Object {
+        self.async_state.get()
+    }
+
+    pub fn current_id() -> Option<i32> {
+        CURRENT.with_borrow(|task| Ref::target(task).map(Task::id))
+    }
+
+    pub(super) fn claim(&self, member: &str) -> Body {
         self.swap_body(None).unwrap_or_else(|| {
             let state = if self.is_completed() { "has completed" } else { "was already started" };
             fail::invalid_operation(&format!("{member} may not be called on a task that {state}."))
@@ -49,7 +85,7 @@ impl Task {
         self.launch(self.claim("Start"));
     }
 
-    fn launch(&self, body: Body) {
+    pub(super) fn launch(&self, body: Body) {
         let this = self.me::<Task>();
         self.advance(TaskStatus::WAITING_TO_RUN);
         queue_job(Box::new(move || body(&this)));
@@ -93,8 +129,7 @@ impl Task {
         function: &Ref<Func0<Ref<Task>>>,
         cancellation_token: CancellationToken,
     ) -> Ref<Task> {
-        let outer = Task::run_function_with_token(function, cancellation_token);
-        super::run_async_void(async move { outer.awaited().await.awaited().await })
+        TaskExtensions::unwrap(&Task::run_function_with_token(function, cancellation_token))
     }
 
     pub fn run_task_of<T: Value>(function: &Ref<Func0<Ref<TaskOf<T>>>>) -> Ref<TaskOf<T>> {
@@ -105,8 +140,7 @@ impl Task {
         function: &Ref<Func0<Ref<TaskOf<T>>>>,
         cancellation_token: CancellationToken,
     ) -> Ref<TaskOf<T>> {
-        let outer = Task::run_function_with_token(function, cancellation_token);
-        super::run_async(async move { outer.awaited().await.awaited().await })
+        TaskExtensions::unwrap_of(&Task::run_function_with_token(function, cancellation_token))
     }
 
     /// `Yield`, as a task that the pool ends.
@@ -117,43 +151,6 @@ impl Task {
     pub fn factory() -> Ref<TaskFactory> {
         singleton(|| Ref::new(TaskFactory::default())).clone()
     }
-
-    pub fn continue_with(&self, continuation_action: &Ref<Action1<Ref<Task>>>) -> Ref<Task> {
-        followed_by_action(self, continuation_action)
-    }
-
-    pub fn continue_with_function<R: Value>(
-        &self,
-        continuation_function: &Ref<Func1<Ref<Task>, R>>,
-    ) -> Ref<TaskOf<R>> {
-        followed_by_function(self, continuation_function)
-    }
-
-    /// Launches `next` when this task has ended.
-    fn precede(&self, next: &Task) {
-        let (next, body) = (next.me::<Task>(), next.claim("Start"));
-        next.advance(TaskStatus::WAITING_FOR_ACTIVATION);
-        self.when_settled(Box::new(move || next.launch(body)));
-    }
-}
-
-fn followed_by_action<C: Class>(first: &C, action: &Ref<Action1<Ref<C>>>) -> Ref<Task> {
-    let action = fail::required(action, "continuationAction").me::<Action1<Ref<C>>>();
-    let argument = first.me::<C>();
-    let next = Task::new(&Action0::new(move || action.invoke(argument.clone())));
-    first.me::<Task>().precede(&next);
-    next
-}
-
-fn followed_by_function<C: Class, R: Value>(
-    first: &C,
-    function: &Ref<Func1<Ref<C>, R>>,
-) -> Ref<TaskOf<R>> {
-    let function = fail::required(function, "continuationFunction").me::<Func1<Ref<C>, R>>();
-    let argument = first.me::<C>();
-    let next = TaskOf::new(&Func0::new(move || function.invoke(argument.clone())));
-    first.me::<Task>().precede(&next);
-    next
 }
 
 impl<T: Value> TaskOf<T> {
@@ -172,15 +169,22 @@ impl<T: Value> TaskOf<T> {
         task
     }
 
-    pub fn continue_with_typed(&self, continuation_action: &Ref<Action1<Ref<Self>>>) -> Ref<Task> {
-        followed_by_action(self, continuation_action)
+    pub fn typed_factory() -> Ref<TaskFactoryOf<T>> {
+        Ref::new(TaskFactoryOf::default())
     }
 
-    pub fn continue_with_typed_function<R: Value>(
-        &self,
-        continuation_function: &Ref<Func1<Ref<Self>, R>>,
-    ) -> Ref<TaskOf<R>> {
-        followed_by_function(self, continuation_function)
+    pub fn new_with_state(
+        function: &Ref<Func1<Object, T>>,
+        state: &Object,
+        token: CancellationToken,
+        _: TaskCreationOptions,
+    ) -> Ref<Self> {
+        let (function, argument) =
+            (fail::required(function, "function").me::<Func1<Object, T>>(), state.clone());
+        let task =
+            Self::new_with_token(&Func0::new(move || function.invoke(argument.clone())), token);
+        task.async_state.set(state.clone());
+        task
     }
 }
 
@@ -197,29 +201,101 @@ impl TaskFactory {
         Task::run(action)
     }
 
+    pub fn start_new_with_options(
+        &self,
+        action: &Ref<Action0>,
+        _: TaskCreationOptions,
+    ) -> Ref<Task> {
+        Task::run(action)
+    }
+
     pub fn start_new_with_token(
         &self,
         action: &Ref<Action0>,
-        cancellation_token: CancellationToken,
+        token: CancellationToken,
+        _: TaskCreationOptions,
+        _: &Ref<TaskScheduler>,
     ) -> Ref<Task> {
-        Task::run_with_token(action, cancellation_token)
+        Task::run_with_token(action, token)
     }
 
-    pub fn start_new_with_state(&self, action: &Ref<Action1<Object>>, state: &Object) -> Ref<Task> {
-        let (action, state) =
-            (fail::required(action, "action").me::<Action1<Object>>(), state.clone());
-        Task::run(&Action0::new(move || action.invoke(state.clone())))
+    pub fn start_new_with_state(
+        &self,
+        action: &Ref<Action1<Object>>,
+        state: &Object,
+        token: CancellationToken,
+        options: TaskCreationOptions,
+        _: &Ref<TaskScheduler>,
+    ) -> Ref<Task> {
+        let task = Task::new_with_state(action, state, token, options);
+        task.start();
+        task
     }
 
     pub fn start_new_function<T: Value>(&self, function: &Ref<Func0<T>>) -> Ref<TaskOf<T>> {
         Task::run_function(function)
     }
 
+    pub fn start_new_function_with_options<T: Value>(
+        &self,
+        function: &Ref<Func0<T>>,
+        _: TaskCreationOptions,
+    ) -> Ref<TaskOf<T>> {
+        Task::run_function(function)
+    }
+
     pub fn start_new_function_with_token<T: Value>(
         &self,
         function: &Ref<Func0<T>>,
-        cancellation_token: CancellationToken,
+        token: CancellationToken,
+        _: TaskCreationOptions,
+        _: &Ref<TaskScheduler>,
     ) -> Ref<TaskOf<T>> {
-        Task::run_function_with_token(function, cancellation_token)
+        Task::run_function_with_token(function, token)
+    }
+
+    pub fn start_new_function_with_state<T: Value>(
+        &self,
+        function: &Ref<Func1<Object, T>>,
+        state: &Object,
+        token: CancellationToken,
+        options: TaskCreationOptions,
+        _: &Ref<TaskScheduler>,
+    ) -> Ref<TaskOf<T>> {
+        let task = TaskOf::new_with_state(function, state, token, options);
+        task.start();
+        task
+    }
+}
+
+/// `TaskFactory(Of TResult)`.
+#[repr(C)]
+#[derive(Default)]
+pub struct TaskFactoryOf<T: Value> {
+    base: Header,
+    result: std::marker::PhantomData<T>,
+}
+
+class!(TaskFactoryOf<T>: Header, "System.Threading.Tasks.TaskFactory`1");
+
+impl<T: Value> TaskFactoryOf<T> {
+    pub fn start_new(&self, function: &Ref<Func0<T>>, token: CancellationToken) -> Ref<TaskOf<T>> {
+        Task::run_function_with_token(function, token)
+    }
+
+    pub fn start_new_with_state(
+        &self,
+        function: &Ref<Func1<Object, T>>,
+        state: &Object,
+        token: CancellationToken,
+    ) -> Ref<TaskOf<T>> {
+        let options = TaskCreationOptions::NONE;
+        Task::factory().start_new_function_with_state(
+            function,
+            state,
+            token,
+            options,
+            &Ref::NOTHING,
+        )
     }
 }

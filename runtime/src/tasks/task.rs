@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicI32, Ordering};
 
+use super::TaskCreationOptions;
 use crate::prelude::*;
 use crate::threading::{
     CancellationToken, Gate, Job, OperationCanceledException, Patience, queue_job,
@@ -30,6 +31,8 @@ pub struct Task {
     base: Header,
     state: Gate<State>,
     id: std::sync::OnceLock<i32>,
+    pub(super) async_state: Var<Object>,
+    pub(super) creation_options: Var<TaskCreationOptions>,
 }
 
 #[derive(Default)]
@@ -87,7 +90,14 @@ impl Task {
     }
 
     pub(super) fn try_end(&self, status: TaskStatus, causes: Vec<Ref<Exception>>) -> bool {
-        run_all(self.conclude(status, causes, || ()))
+        self.run_all(self.conclude(status, causes, || ()))
+    }
+
+    fn run_all(&self, continuations: Option<Vec<Job>>) -> bool {
+        let later = TaskCreationOptions::RUN_CONTINUATIONS_ASYNCHRONOUSLY;
+        let run: fn(Job) =
+            if self.creation_options.get() & later == later { queue_job } else { |job| job() };
+        continuations.map(|jobs| jobs.into_iter().for_each(run)).is_some()
     }
 
     pub(super) fn try_succeed(&self) -> bool {
@@ -218,10 +228,6 @@ impl Task {
 
 crate::threading::nothing_to_dispose!(Task);
 
-fn run_all(continuations: Option<Vec<Job>>) -> bool {
-    continuations.map(|jobs| jobs.into_iter().for_each(|job| job())).is_some()
-}
-
 /// `Task(Of TResult)`.
 #[repr(C)]
 #[derive(Default)]
@@ -240,7 +246,9 @@ impl<T: Value> TaskOf<T> {
     }
 
     pub(super) fn try_yield(&self, result: T) -> bool {
-        run_all(self.conclude(TaskStatus::RAN_TO_COMPLETION, Vec::new(), || self.value.set(result)))
+        self.run_all(
+            self.conclude(TaskStatus::RAN_TO_COMPLETION, Vec::new(), || self.value.set(result)),
+        )
     }
 
     pub fn result(&self) -> T {

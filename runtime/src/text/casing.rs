@@ -19,7 +19,7 @@ impl Casing {
 
     /// Nothing stands for the current culture.
     pub fn of(culture: &Ref<CultureInfo>) -> Casing {
-        Ref::target(culture).map_or_else(Casing::current, |culture| culture.data().casing)
+        CultureInfo::data_of(culture).casing
     }
 
     #[inline]

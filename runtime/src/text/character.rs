@@ -236,3 +236,6 @@ fn beyond_ascii(c: Char) -> UnicodeCategory {
         Char::get_unicode_category(c)
     }
 }
+
+/// `CharUnicodeInfo`, whose members `Char` has too.
+pub type CharUnicodeInfo = Char;

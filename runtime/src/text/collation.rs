@@ -37,12 +37,45 @@ pub(crate) struct Strength {
     pub accents: bool,
     pub case: bool,
     pub symbols: bool,
+    pub alphabet: Alphabet,
+}
+
+/// The accented letters that a language counts as letters of their own. In each word of it, such
+/// letters follow the plain one that they sort after.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Alphabet(&'static str);
+
+impl Alphabet {
+    pub const ROOT: Alphabet = Alphabet("");
+
+    pub fn of_culture(name: &str) -> Alphabet {
+        Alphabet(match name.get(..2).unwrap_or_default() {
+            "cs" => "cč rř sš zž",
+            "da" | "nb" => "zæøå",
+            "es" => "nñ",
+            "et" => "sš wõäöü",
+            "fi" | "sv" => "zåäö",
+            "hr" | "sl" => "cčć dđ sš zž",
+            "hu" => "oö uü",
+            "lt" => "cč sš zž",
+            "lv" => "cč gģ kķ lļ nņ rŗ sš zž",
+            "pl" => "aą cć eę lł nń oó sś zźż",
+            "ro" => "aăâ iî sș tț",
+            "sk" => "aä cč oô rř sš zž",
+            "tr" => "cç gğ hı oö sş uü",
+            _ => "",
+        })
+    }
+
+    fn weight(self, letter: char) -> Option<u32> {
+        self.0.split(' ').find_map(|word| {
+            let place = word.chars().position(|own| own == letter)?;
+            Some(letter_weight(word.chars().next()?)? + place as u32)
+        })
+    }
 }
 
 impl Strength {
-    pub const FULL: Strength = Strength { accents: true, case: true, symbols: true };
-    pub const CASELESS: Strength = Strength { case: false, ..Strength::FULL };
-
     pub fn order(self, left: &[u16], right: &[u16]) -> Ordering {
         let quick = if self.symbols { self.ascii_order(left, right) } else { None };
         quick.unwrap_or_else(|| self.sort_key(left).cmp(&self.sort_key(right)))
@@ -83,6 +116,9 @@ impl SortKey {
     fn add_character(&mut self, character: char) {
         let small = character.to_lowercase().next().unwrap_or(character);
         let case = if small == character { 1 } else { 3 };
+        if let Some(weight) = self.strength.alphabet.weight(small) {
+            return self.add_letter(weight, case);
+        }
         match spelled_out(small) {
             Some(parts) => parts.chars().for_each(|part| self.add(part, case + 1)),
             // Cyrillic short i is a letter of its own, not an accented one.
@@ -92,18 +128,22 @@ impl SortKey {
     }
 
     fn add(&mut self, character: char, case: u32) {
-        let [letters, accents, cases] = &mut self.levels;
-        let accent = if is_combining_mark(character) {
+        if is_combining_mark(character) {
             let known = ACCENT_ORDER.chars().position(|accent| accent == character);
-            known.map_or(character.into(), |index| index as u32 + 1)
-        } else {
-            let counts = self.strength.symbols || character.is_alphanumeric();
-            let Some(weight) = letter_weight(character).filter(|_| counts) else { return };
-            letters.push(weight);
-            cases.extend(self.strength.case.then_some(case));
-            0
-        };
-        accents.extend(self.strength.accents.then_some(accent));
+            let accent = known.map_or(character.into(), |index| index as u32 + 1);
+            self.levels[1].extend(self.strength.accents.then_some(accent));
+        } else if let Some(weight) = letter_weight(character)
+            && (self.strength.symbols || character.is_alphanumeric())
+        {
+            self.add_letter(weight, case);
+        }
+    }
+
+    fn add_letter(&mut self, weight: u32, case: u32) {
+        let [letters, accents, cases] = &mut self.levels;
+        letters.push(weight);
+        accents.extend(self.strength.accents.then_some(0));
+        cases.extend(self.strength.case.then_some(case));
     }
 }
 

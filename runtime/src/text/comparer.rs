@@ -1,4 +1,4 @@
-//! `StringComparer` and `CompareInfo`.
+//! `StringComparer`.
 
 use std::sync::LazyLock;
 
@@ -34,7 +34,7 @@ impl StringComparer {
         ordinal_ignore_case: ORDINAL_IGNORE_CASE,
     }
 
-    fn of(matching: Matching) -> Ref<StringComparer> {
+    pub(super) fn of(matching: Matching) -> Ref<StringComparer> {
         Ref::new(StringComparer { base: Header::default(), matching })
     }
 
@@ -42,19 +42,22 @@ impl StringComparer {
         static STANDARD: LazyLock<[Ref<StringComparer>; 6]> = LazyLock::new(|| {
             std::array::from_fn(|code| StringComparer::of(StringComparison(code as i32).into()))
         });
-        let standard = STANDARD.get(comparison_type.0 as usize).cloned();
-        standard.unwrap_or_else(|| StringComparer::of(comparison_type.into()))
+        // The current culture may have changed since.
+        let matching = comparison_type.into();
+        let standard =
+            STANDARD.get(comparison_type.0 as usize).filter(|it| it.matching == matching).cloned();
+        standard.unwrap_or_else(|| StringComparer::of(matching))
     }
 
-    pub fn for_culture(_culture: &Ref<CultureInfo>, ignore_case: bool) -> Ref<StringComparer> {
-        StringComparer::of(Matching::culture(ignore_case))
+    pub fn for_culture(culture: &Ref<CultureInfo>, ignore_case: bool) -> Ref<StringComparer> {
+        StringComparer::of(Matching::of_culture(culture, ignore_case))
     }
 
     pub fn for_culture_with_options(
-        _culture: &Ref<CultureInfo>,
+        culture: &Ref<CultureInfo>,
         options: CompareOptions,
     ) -> Ref<StringComparer> {
-        StringComparer::of(options.into())
+        StringComparer::of(Matching::with_options(culture, options))
     }
 
     pub fn compare(&self, x: &Str, y: &Str) -> i32 {
@@ -105,29 +108,5 @@ impl IObjectEqualityComparer for StringComparer {
 
     fn hash_of(&self, obj: &Object) -> i32 {
         if let Object::String(text) = obj { self.hash_of(text) } else { obj.get_hash_code() }
-    }
-}
-
-/// A culture's comparisons, which are the same in all of them.
-#[repr(C)]
-pub struct CompareInfo {
-    base: Header,
-}
-
-class!(CompareInfo: Header, "System.Globalization.CompareInfo");
-
-impl CultureInfo {
-    pub fn compare_info(&self) -> Ref<CompareInfo> {
-        Ref::new(CompareInfo { base: Header::default() })
-    }
-}
-
-impl CompareInfo {
-    pub fn compare(&self, string1: &Str, string2: &Str, options: CompareOptions) -> i32 {
-        Matching::from(options).compare(string1, string2)
-    }
-
-    pub fn get_string_comparer(&self, options: CompareOptions) -> Ref<StringComparer> {
-        StringComparer::of(options.into())
     }
 }

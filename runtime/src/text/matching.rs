@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use super::collation::Strength;
+use super::CultureInfo;
+use super::collation::{Alphabet, Strength};
 use crate::hash_units;
 use crate::prelude::*;
 
@@ -46,7 +47,8 @@ impl From<StringComparison> for Matching {
         match comparison {
             StringComparison::ORDINAL => Matching::Ordinal,
             StringComparison::ORDINAL_IGNORE_CASE => Matching::OrdinalIgnoreCase,
-            StringComparison(code @ 0..4) => Matching::culture(code % 2 == 1),
+            StringComparison(code @ 0..2) => Matching::culture(code == 1),
+            StringComparison(code @ 2..4) => Matching::linguistic(Alphabet::ROOT, code == 3),
             _ => {
                 let message = "The string comparison type passed in is currently not supported.";
                 fail::argument(message, "comparisonType")
@@ -55,8 +57,30 @@ impl From<StringComparison> for Matching {
     }
 }
 
-impl From<CompareOptions> for Matching {
-    fn from(options: CompareOptions) -> Matching {
+impl Matching {
+    /// That of the current culture.
+    #[inline]
+    pub fn culture(ignore_case: bool) -> Matching {
+        Matching::of_culture(&Ref::NOTHING, ignore_case)
+    }
+
+    /// Nothing stands for the current culture.
+    #[inline]
+    pub fn of_culture(culture: &Ref<CultureInfo>, ignore_case: bool) -> Matching {
+        Matching::linguistic(CultureInfo::data_of(culture).alphabet, ignore_case)
+    }
+
+    #[inline]
+    fn linguistic(alphabet: Alphabet, ignore_case: bool) -> Matching {
+        Matching::Linguistic(Strength {
+            accents: true,
+            case: !ignore_case,
+            symbols: true,
+            alphabet,
+        })
+    }
+
+    pub fn with_options(culture: &Ref<CultureInfo>, options: CompareOptions) -> Matching {
         let heeds = |ignoring: CompareOptions| options.0 & ignoring.0 == 0;
         match options {
             CompareOptions::ORDINAL => Matching::Ordinal,
@@ -65,17 +89,9 @@ impl From<CompareOptions> for Matching {
                 accents: heeds(CompareOptions::IGNORE_NON_SPACE),
                 case: heeds(CompareOptions::IGNORE_CASE),
                 symbols: heeds(CompareOptions::IGNORE_SYMBOLS),
+                alphabet: CultureInfo::data_of(culture).alphabet,
             }),
         }
-    }
-}
-
-impl Matching {
-    pub const CULTURE: Matching = Matching::Linguistic(Strength::FULL);
-    pub const CULTURE_IGNORE_CASE: Matching = Matching::Linguistic(Strength::CASELESS);
-
-    pub fn culture(ignore_case: bool) -> Matching {
-        if ignore_case { Matching::CULTURE_IGNORE_CASE } else { Matching::CULTURE }
     }
 
     /// As `String.Compare`, for which Nothing comes before "".

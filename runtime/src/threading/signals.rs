@@ -2,7 +2,7 @@
 
 use super::{CancellationToken, Gate, Patience};
 use crate::prelude::*;
-use crate::tasks::Task;
+use crate::tasks::{Task, TaskOf, run_async};
 use crate::time::TimeSpan;
 
 exception_class!(pub SemaphoreFullException: SystemException, "System.Threading.SemaphoreFullException",
@@ -251,6 +251,26 @@ impl SemaphoreSlim {
         let ticket = self.wait_async();
         ticket.cancel_on(cancellation_token);
         ticket
+    }
+
+    pub fn wait_with_token(&self, cancellation_token: CancellationToken) {
+        let ticket = self.wait_async_with_token(cancellation_token.clone());
+        ticket.settles_within(Patience::ENDLESS);
+        if ticket.is_canceled() {
+            cancellation_token.throw_if_cancellation_requested();
+        }
+    }
+
+    pub fn wait_async_milliseconds(&self, milliseconds_timeout: i32) -> Ref<TaskOf<bool>> {
+        let (ticket, expiry) = (self.wait_async(), Task::delay(milliseconds_timeout));
+        run_async(async move {
+            Task::when_any(&[ticket.clone(), expiry].into()).awaited().await;
+            !ticket.try_cancel(CancellationToken::none())
+        })
+    }
+
+    pub fn wait_async_time_span(&self, timeout: TimeSpan) -> Ref<TaskOf<bool>> {
+        self.wait_async_milliseconds(timeout.total_milliseconds() as i32)
     }
 
     pub fn release(&self) -> i32 {

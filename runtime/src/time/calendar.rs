@@ -69,15 +69,78 @@ pub struct Calendar {
     base: Header,
 }
 
-class!(Calendar: Header, "System.Globalization.GregorianCalendar");
+class!(Calendar: Header, "System.Globalization.Calendar");
+
+#[repr(C)]
+pub struct GregorianCalendar {
+    base: Calendar,
+}
+
+class!(GregorianCalendar: Calendar, "System.Globalization.GregorianCalendar");
+
+impl GregorianCalendar {
+    pub fn new() -> Ref<Self> {
+        Ref::new(Self { base: Calendar { base: Header::default() } })
+    }
+}
+
+/// Declares members that ask their first argument for the member on the right.
+macro_rules! of_date {
+    ($($name:ident($($amount:ident: $type:ty)?) -> $result:ty = $member:ident;)*) => {$(
+        pub fn $name(&self, time: Date $(, $amount: $type)?) -> $result {
+            time.$member($($amount.into())?)
+        }
+    )*};
+}
 
 impl Calendar {
     pub(crate) fn gregorian() -> Ref<Calendar> {
-        Ref::new(Calendar { base: Header::default() })
+        GregorianCalendar::new().upcast()
     }
 
-    pub fn get_day_of_week(&self, time: Date) -> DayOfWeek {
-        time.day_of_week()
+    of_date! {
+        get_year() -> i32 = year;
+        get_month() -> i32 = month;
+        get_day_of_month() -> i32 = day;
+        get_day_of_week() -> DayOfWeek = day_of_week;
+        get_day_of_year() -> i32 = day_of_year;
+        get_hour() -> i32 = hour;
+        get_minute() -> i32 = minute;
+        get_second() -> i32 = second;
+        add_years(years: i32) -> Date = add_years;
+        add_months(months: i32) -> Date = add_months;
+        add_days(days: i32) -> Date = add_days;
+        add_hours(hours: i32) -> Date = add_hours;
+        add_minutes(minutes: i32) -> Date = add_minutes;
+        add_seconds(seconds: i32) -> Date = add_seconds;
+    }
+
+    pub fn add_weeks(&self, time: Date, weeks: i32) -> Date {
+        time.add_days(f64::from(weeks) * 7.0)
+    }
+
+    pub fn add_milliseconds(&self, time: Date, milliseconds: f64) -> Date {
+        time.add_milliseconds(milliseconds.round())
+    }
+
+    pub fn get_milliseconds(&self, time: Date) -> f64 {
+        time.millisecond().into()
+    }
+
+    pub fn get_era(&self, _time: Date) -> i32 {
+        1
+    }
+
+    pub fn get_months_in_year(&self, _year: i32) -> i32 {
+        12
+    }
+
+    pub fn is_leap_day(&self, year: i32, month: i32, day: i32) -> bool {
+        matches!(Date::new(year, month, day).parts(), (_, 2, 29))
+    }
+
+    pub fn to_four_digit_year(&self, year: i32) -> i32 {
+        if fail::non_negative(year, "year") < 100 { four_digit_year(year) } else { year }
     }
 
     pub fn get_days_in_month(&self, year: i32, month: i32) -> i32 {
@@ -132,5 +195,25 @@ impl ISOWeek {
 
     pub fn get_weeks_in_year(year: i32) -> i32 {
         ISOWeek::get_week_of_year(Date::new(year, 12, 28))
+    }
+
+    pub fn get_year_start(year: i32) -> Date {
+        ISOWeek::to_date_time(year, 1, DayOfWeek::MONDAY)
+    }
+
+    pub fn get_year_end(year: i32) -> Date {
+        ISOWeek::to_date_time(year, ISOWeek::get_weeks_in_year(year), DayOfWeek::SUNDAY)
+    }
+
+    pub fn to_date_time(year: i32, week: i32, day_of_week: DayOfWeek) -> Date {
+        if !(1..=53).contains(&week) {
+            fail::argument_out_of_range(
+                "The week parameter must be in the range 1 through 53.",
+                "week",
+            );
+        }
+        let first_thursday = ISOWeek::thursday_beside(Date::new(year, 1, 4));
+        let after_thursday = (day_of_week.0 + 6) % 7 - 3;
+        first_thursday.add_days(f64::from((week - 1) * 7 + after_thursday))
     }
 }

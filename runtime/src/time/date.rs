@@ -66,6 +66,11 @@ impl Date {
         })
     }
 
+    pub fn new_in_calendar(year: i32, month: i32, day: i32, calendar: &Ref<Calendar>) -> Date {
+        fail::required(calendar, "calendar");
+        Date::new(year, month, day)
+    }
+
     pub(crate) fn try_new(year: i32, month: i32, day: i32) -> Option<Date> {
         let has_month = (1..=9999).contains(&year) && (1..=12).contains(&month);
         (has_month && (1..=month_length(year, month)).contains(&day))
@@ -334,7 +339,7 @@ impl Date {
     }
 
     /// The same moment in another zone, as far as the calendar reaches.
-    fn rezoned(self, offset: i64, kind: DateTimeKind) -> Date {
+    pub(super) fn rezoned(self, offset: i64, kind: DateTimeKind) -> Date {
         Date::from_ticks_with_kind((self.ticks() + offset).clamp(0, MAX_TICKS), kind)
     }
 
@@ -342,7 +347,7 @@ impl Date {
         if self.kind() == DateTimeKind::LOCAL {
             return self;
         }
-        self.rezoned(zone::at_universal(self).offset.ticks(), DateTimeKind::LOCAL)
+        self.rezoned(zone::LOCAL.at_universal(self).offset.ticks(), DateTimeKind::LOCAL)
     }
 
     pub fn to_universal_time(self) -> Date {
@@ -354,12 +359,12 @@ impl Date {
         if self.kind() == DateTimeKind::UTC {
             TimeSpan::zero()
         } else {
-            zone::at_local(self).offset
+            zone::LOCAL.at_local(self).offset
         }
     }
 
     pub fn is_daylight_saving_time(self) -> bool {
-        self.kind() != DateTimeKind::UTC && zone::at_local(self).is_daylight_saving
+        self.kind() != DateTimeKind::UTC && zone::LOCAL.at_local(self).is_daylight_saving
     }
 }
 

@@ -12,8 +12,9 @@ mod span;
 mod span_text;
 mod stopwatch;
 mod zone;
+mod zone_info;
 
-pub use calendar::{Calendar, CalendarWeekRule, DayOfWeek, ISOWeek};
+pub use calendar::{Calendar, CalendarWeekRule, DayOfWeek, GregorianCalendar, ISOWeek};
 pub use date::{Date, DateTimeKind};
 pub use date_only::{DateOnly, TimeOnly};
 pub use offset::DateTimeOffset;
@@ -21,3 +22,4 @@ pub(crate) use parse::parse_date;
 pub use parse::{DateTimeStyles, ParseDate};
 pub use span::TimeSpan;
 pub use stopwatch::Stopwatch;
+pub use zone_info::{TimeZoneInfo, TimeZoneNotFoundException};

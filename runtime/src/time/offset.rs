@@ -92,6 +92,23 @@ impl DateTimeOffset {
         DateTimeOffset::new(Date::new_with_time(year, month, day, hour, minute, second), offset)
     }
 
+    #[expect(clippy::too_many_arguments, reason = "the parameters are .NET's")]
+    pub fn from_parts_with_millisecond(
+        year: i32,
+        month: i32,
+        day: i32,
+        hour: i32,
+        minute: i32,
+        second: i32,
+        millisecond: i32,
+        offset: TimeSpan,
+    ) -> DateTimeOffset {
+        DateTimeOffset::new(
+            Date::new_with_millisecond(year, month, day, hour, minute, second, millisecond),
+            offset,
+        )
+    }
+
     pub fn min_value() -> DateTimeOffset {
         DateTimeOffset::default()
     }

@@ -69,36 +69,36 @@ impl TimeSpan {
     }
 
     pub fn parse(s: &Str) -> TimeSpan {
-        or_throw(read_standard(fault::required(s, "input")), s)
+        TimeSpan::parse_with_provider(s, &Provider::NOTHING)
     }
 
-    pub fn parse_with_provider(input: &Str, _provider: &Provider) -> TimeSpan {
-        TimeSpan::parse(input)
+    pub fn parse_with_provider(input: &Str, provider: &Provider) -> TimeSpan {
+        or_throw(read_any(fault::required(input, "input"), provider), input)
     }
 
     pub fn try_parse(s: &Str, result: &Var<TimeSpan>) -> bool {
-        deliver(read_standard(s.units()).ok(), result)
+        TimeSpan::try_parse_with_provider(s, &Provider::NOTHING, result)
     }
 
     pub fn try_parse_with_provider(
         input: &Str,
-        _provider: &Provider,
+        provider: &Provider,
         result: &Var<TimeSpan>,
     ) -> bool {
-        TimeSpan::try_parse(input, result)
+        deliver(read_any(input.units(), provider).ok(), result)
     }
 
-    pub fn parse_exact(input: &Str, format: &Str, _provider: &Provider) -> TimeSpan {
-        or_throw(read_exact(fault::required(input, "input"), &format.to_string()), input)
+    pub fn parse_exact(input: &Str, format: &Str, provider: &Provider) -> TimeSpan {
+        or_throw(read_exact(fault::required(input, "input"), &format.to_string(), provider), input)
     }
 
     pub fn try_parse_exact(
         input: &Str,
         format: &Str,
-        _provider: &Provider,
+        provider: &Provider,
         result: &Var<TimeSpan>,
     ) -> bool {
-        deliver(read_exact(input.units(), &format.to_string()).ok(), result)
+        deliver(read_exact(input.units(), &format.to_string(), provider).ok(), result)
     }
 }
 
@@ -126,8 +126,15 @@ fn assemble(counts: [i32; 4], fraction: i64, sign: i128) -> Result<TimeSpan, Fai
     (ticks * sign).try_into().map(TimeSpan::from_ticks).map_err(|_| Failure::Overflow)
 }
 
+/// In the culture's form, or else in the invariant one, where no colon follows the days.
+fn read_any(text: &[u16], provider: &Provider) -> Result<TimeSpan, Failure> {
+    let point = NumberFormat::of(provider).number.decimal_separator;
+    read_standard(text, point)
+        .or_else(|failure| read_exact(text, "c", provider).map_err(|_| failure))
+}
+
 /// `[-]d` or `[-][d.]h:m[:s[.f]]`, where a colon may also follow the days.
-fn read_standard(text: &[u16]) -> Result<TimeSpan, Failure> {
+fn read_standard(text: &[u16], point: &str) -> Result<TimeSpan, Failure> {
     let mut scanner = Scanner { rest: text.trimmed() };
     let sign = if scanner.take("-") { -1 } else { 1 };
     let mut numbers = vec![scanner.number(1, 9).ok_or(Failure::Format)?];
@@ -135,7 +142,7 @@ fn read_standard(text: &[u16]) -> Result<TimeSpan, Failure> {
     while has_days && numbers.len() == 1 || scanner.take(":") {
         numbers.push(scanner.number(1, 9).ok_or(Failure::Format)?);
     }
-    let has_fraction = numbers.len() > 2 && scanner.take(".");
+    let has_fraction = numbers.len() > 2 && scanner.take(point);
     let fraction = if has_fraction { scanner.fraction(1, 7).ok_or(Failure::Format)? } else { 0 };
     let counts = match (has_days, &numbers[..]) {
         _ if !scanner.rest.split_digits().0.is_empty() => return Err(Failure::Overflow),
@@ -152,12 +159,16 @@ fn read_standard(text: &[u16]) -> Result<TimeSpan, Failure> {
     assemble(counts, fraction, sign)
 }
 
-fn read_exact(text: &[u16], format: &str) -> Result<TimeSpan, Failure> {
+fn read_exact(text: &[u16], format: &str, provider: &Provider) -> Result<TimeSpan, Failure> {
+    let point = NumberFormat::of(provider).number.decimal_separator;
     let count = |separator: u8| text.iter().filter(|&&unit| unit == separator.into()).count();
     match format {
         "c" | "t" | "T" if count(b':') == 3 => return Err(Failure::Format),
-        "G" if count(b':') != 3 || count(b'.') != 1 => return Err(Failure::Format),
-        "c" | "t" | "T" | "g" | "G" => return read_standard(text),
+        "G" if count(b':') != 3 || point.bytes().map(count).sum::<usize>() != 1 => {
+            return Err(Failure::Format);
+        }
+        "c" | "t" | "T" => return read_standard(text, "."),
+        "g" | "G" => return read_standard(text, point),
         _ => {}
     }
     let mut scanner = Scanner { rest: text };

@@ -1,6 +1,6 @@
 Namespace Microsoft.VisualBasic
     Public NotInheritable Class Collection
-        Implements IEnumerable
+        Implements IList, ICollection, IEnumerable
 
         Public Sub New()
 

@@ -1,4 +1,5 @@
 Namespace Microsoft.VisualBasic
+    <Lacks("set_DateString set_TimeOfDay set_TimeString set_Today")>
     Public Module DateAndTime
         Public ReadOnly Property DateString As String
         Public ReadOnly Property Now As Date

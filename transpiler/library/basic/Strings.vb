@@ -40,6 +40,7 @@ Namespace Microsoft.VisualBasic
         <Rust("len_of_value")> Public Function Len(Expression As Date) As Integer
         <Rust("len_of_value")> Public Function Len(Expression As Char) As Integer
         Public Function Len(Expression As Object) As Integer
+        <Unsupported> Public Function Len(Expression As ValueType) As Integer
         Public Function Mid(str As String, Start As Integer) As String
         Public Function Mid(str As String, Start As Integer, Length As Integer) As String
         Public Function RSet(Source As String, Length As Integer) As String

@@ -1,6 +1,7 @@
 Namespace System.Numerics
-    <Lacks("Clamp CopySign CreateChecked GetByteCount IsEvenInteger IsNegative IsOddInteger IsPositive IsPow2 LeadingZeroCount Log2 PopCount RotateLeft RotateRight TrailingZeroCount TryFormat TryWriteBytes")>
-    <Lacks("CreateSaturating CreateTruncating MaxMagnitude MinMagnitude")>
+    <Lacks("Clamp CopySign CreateChecked CreateSaturating CreateTruncating GetByteCount IsEvenInteger IsNegative")>
+    <Lacks("IsOddInteger IsPositive IsPow2 LeadingZeroCount Log2 MaxMagnitude MinMagnitude PopCount RotateLeft RotateRight")>
+    <Lacks("TrailingZeroCount TryFormat TryWriteBytes op_Decrement op_Increment op_UnsignedRightShift")>
     Public Structure BigInteger
         Implements IComparable, IComparable(Of BigInteger), IEquatable(Of BigInteger), IFormattable
 
@@ -25,8 +26,8 @@ Namespace System.Numerics
         <Rust("sum")> Public Shared Function Add(left As BigInteger, right As BigInteger) As BigInteger
         Public Shared Function Subtract(left As BigInteger, right As BigInteger) As BigInteger
         Public Shared Function Multiply(left As BigInteger, right As BigInteger) As BigInteger
-        Public Shared Function Divide(left As BigInteger, right As BigInteger) As BigInteger
-        Public Shared Function Remainder(left As BigInteger, right As BigInteger) As BigInteger
+        Public Shared Function Divide(dividend As BigInteger, divisor As BigInteger) As BigInteger
+        Public Shared Function Remainder(dividend As BigInteger, divisor As BigInteger) As BigInteger
         Public Shared Function GreatestCommonDivisor(left As BigInteger, right As BigInteger) As BigInteger
         Public Shared Function Max(left As BigInteger, right As BigInteger) As BigInteger
         Public Shared Function Min(left As BigInteger, right As BigInteger) As BigInteger
@@ -42,24 +43,25 @@ Namespace System.Numerics
         Public Shared Function Negate(value As BigInteger) As BigInteger
         Public Shared Function Pow(value As BigInteger, exponent As Integer) As BigInteger
         Public Function ToByteArray() As Byte()
+        <Unsupported> Public Function ToByteArray(Optional isUnsigned As Boolean = Nothing, Optional isBigEndian As Boolean = Nothing) As Byte()
 
-        Public Function CompareTo(value As BigInteger) As Integer
-        Public Function CompareTo(value As Object) As Integer
+        Public Function CompareTo(other As BigInteger) As Integer
+        Public Function CompareTo(obj As Object) As Integer
         Public Overrides Function Equals(obj As Object) As Boolean
-        <Rust("equals_typed")> Public Overloads Function Equals(obj As BigInteger) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(other As BigInteger) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
         Public Overloads Function ToString(format As String) As String
         Public Overloads Function ToString(provider As IFormatProvider) As String
         Public Overloads Function ToString(format As String, provider As IFormatProvider) As String
 
-        Public Shared Function Parse(s As String) As BigInteger
-        Public Shared Function Parse(s As String, style As NumberStyles) As BigInteger
-        Public Shared Function Parse(s As String, provider As IFormatProvider) As BigInteger
-        Public Shared Function Parse(s As String, style As NumberStyles, provider As IFormatProvider) As BigInteger
-        Public Shared Function TryParse(s As String, ByRef result As BigInteger) As Boolean
+        Public Shared Function Parse(value As String) As BigInteger
+        Public Shared Function Parse(value As String, style As NumberStyles) As BigInteger
+        Public Shared Function Parse(value As String, provider As IFormatProvider) As BigInteger
+        Public Shared Function Parse(value As String, style As NumberStyles, provider As IFormatProvider) As BigInteger
+        Public Shared Function TryParse(value As String, ByRef result As BigInteger) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As BigInteger) As Boolean
-        <Rust("try_parse_with_style")> Public Shared Function TryParse(s As String, style As NumberStyles, provider As IFormatProvider, ByRef result As BigInteger) As Boolean
+        <Rust("try_parse_with_style")> Public Shared Function TryParse(value As String, style As NumberStyles, provider As IFormatProvider, ByRef result As BigInteger) As Boolean
 
         Public Shared Operator +(left As BigInteger, right As BigInteger) As BigInteger
         Public Shared Operator -(left As BigInteger, right As BigInteger) As BigInteger

@@ -19,13 +19,13 @@ Namespace System.Collections
         Public Sub AddRange(c As ICollection)
         Public Function BinarySearch(value As Object) As Integer
         <Rust("binary_search_with")> Public Function BinarySearch(value As Object, comparer As IComparer) As Integer
-        <Unsupported> Public Function BinarySearch(index As Integer, count As Integer, value As Object, comparer As IComparer) As Integer
+        <Rust("binary_search_within")> Public Function BinarySearch(index As Integer, count As Integer, value As Object, comparer As IComparer) As Integer
         Public Sub Clear()
         Public Function Clone() As Object
         Public Function Contains(item As Object) As Boolean
         Public Sub CopyTo(array As Array, arrayIndex As Integer)
         <Rust("copy_to_start")> Public Sub CopyTo(array As Array)
-        <Unsupported> Public Sub CopyTo(index As Integer, array As Array, arrayIndex As Integer, count As Integer)
+        <Rust("copy_part_to")> Public Sub CopyTo(index As Integer, array As Array, arrayIndex As Integer, count As Integer)
         Public Function GetEnumerator() As IEnumerator
         <Unsupported> Public Function GetEnumerator(index As Integer, count As Integer) As IEnumerator
         Public Function IndexOf(value As Object) As Integer
@@ -35,7 +35,7 @@ Namespace System.Collections
         Public Sub InsertRange(index As Integer, c As ICollection)
         Public Function LastIndexOf(value As Object) As Integer
         <Rust("last_index_of_from")> Public Function LastIndexOf(value As Object, startIndex As Integer) As Integer
-        <Unsupported> Public Function LastIndexOf(value As Object, startIndex As Integer, count As Integer) As Integer
+        <Rust("last_index_of_within")> Public Function LastIndexOf(value As Object, startIndex As Integer, count As Integer) As Integer
         Public Sub Remove(obj As Object)
         Public Sub RemoveAt(index As Integer)
         Public Sub RemoveRange(index As Integer, count As Integer)
@@ -75,5 +75,16 @@ Namespace System.Collections
         Protected Overridable Sub OnInsertComplete(index As Integer, value As Object)
         Protected Overridable Sub OnClearComplete()
         Protected Overridable Sub OnRemoveComplete(index As Integer, value As Object)
+    End Class
+
+    Public MustInherit Class ReadOnlyCollectionBase
+        Implements ICollection, IEnumerable
+
+        Protected Sub New()
+
+        Protected ReadOnly Property InnerList As ArrayList
+        Public ReadOnly Property Count As Integer
+
+        Public Function GetEnumerator() As IEnumerator
     End Class
 End Namespace

@@ -24,14 +24,28 @@ Namespace System.Collections.Generic
 End Namespace
 
 Namespace System.Collections
-    <Rust("ObjectComparer"), Lacks("DefaultInvariant")>
+    <Rust("ObjectComparer")>
     <Lacks("GetObjectData")>
     Public NotInheritable Class Comparer
         Implements IComparer
 
         <Rust("natural")> Public Shared ReadOnly [Default] As Comparer
 
-        <Unsupported> Public Sub New(culture As CultureInfo)
+        <Rust("new_with_culture")> Public Sub New(culture As CultureInfo)
+
+        Public Function Compare(a As Object, b As Object) As Integer
+        Public Shared ReadOnly DefaultInvariant As Comparer
+    End Class
+
+    <Lacks("Inherits")>
+    Public NotInheritable Class CaseInsensitiveComparer
+        Implements IComparer
+
+        Public Sub New()
+        Public Sub New(culture As CultureInfo)
+
+        <Rust("natural")> Public Shared ReadOnly Property [Default] As CaseInsensitiveComparer
+        Public Shared ReadOnly Property DefaultInvariant As CaseInsensitiveComparer
 
         Public Function Compare(a As Object, b As Object) As Integer
     End Class

@@ -102,23 +102,16 @@ Namespace System.Collections.Concurrent
         Public ReadOnly Property IsCompleted As Boolean
         Public ReadOnly Property Count As Integer
 
-        Public Sub Add(item As T)
-        <Unsupported> Public Sub Add(item As T, cancellationToken As CancellationToken)
-        Public Function TryAdd(item As T) As Boolean
+        Public Sub Add(item As T, Optional cancellationToken As CancellationToken = Nothing)
         <Unsupported> Public Function TryAdd(item As T, timeout As TimeSpan) As Boolean
-        <Unsupported> Public Function TryAdd(item As T, millisecondsTimeout As Integer) As Boolean
-        <Unsupported> Public Function TryAdd(item As T, millisecondsTimeout As Integer, cancellationToken As CancellationToken) As Boolean
-        Public Function Take() As T
-        <Unsupported> Public Function Take(cancellationToken As CancellationToken) As T
-        Public Function TryTake(ByRef item As T) As Boolean
-        <Rust("try_take_milliseconds")> Public Function TryTake(ByRef item As T, millisecondsTimeout As Integer) As Boolean
-        <Unsupported> Public Function TryTake(ByRef item As T, timeout As TimeSpan) As Boolean
-        <Unsupported> Public Function TryTake(ByRef item As T, millisecondsTimeout As Integer, cancellationToken As CancellationToken) As Boolean
+        Public Function TryAdd(item As T, Optional millisecondsTimeout As Integer = 0, Optional cancellationToken As CancellationToken = Nothing) As Boolean
+        Public Function Take(Optional cancellationToken As CancellationToken = Nothing) As T
+        <Rust("try_take_time_span")> Public Function TryTake(ByRef item As T, timeout As TimeSpan) As Boolean
+        Public Function TryTake(ByRef item As T, Optional millisecondsTimeout As Integer = 0, Optional cancellationToken As CancellationToken = Nothing) As Boolean
         Public Sub CompleteAdding()
         Public Sub Dispose()
         <Unsupported> Protected Sub Dispose(disposing As Boolean)
         Public Sub CopyTo(array As T(), index As Integer)
-        Public Function GetConsumingEnumerable() As IEnumerable(Of T)
-        <Unsupported> Public Function GetConsumingEnumerable(cancellationToken As CancellationToken) As IEnumerable(Of T)
+        Public Function GetConsumingEnumerable(Optional cancellationToken As CancellationToken = Nothing) As IEnumerable(Of T)
     End Class
 End Namespace

@@ -23,7 +23,7 @@ Namespace System.Collections.Generic
         Public Sub Clear()
         Public Function ContainsKey(key As TKey) As Boolean
         Public Function ContainsValue(value As TValue) As Boolean
-        Public Function GetEnumerator() As IEnumerator(Of KeyValuePair(Of TKey, TValue))
+        <Rust("enumerator")> Public Function GetEnumerator() As Dictionary(Of TKey, TValue).Enumerator
         Public Function Remove(key As TKey) As Boolean
         Public Function Remove(key As TKey, ByRef value As TValue) As Boolean
         Public Function TryGetValue(key As TKey, ByRef value As TValue) As Boolean
@@ -39,9 +39,19 @@ Namespace System.Collections.Generic
 
             Public ReadOnly Property Count As Integer
 
-            Public Function GetEnumerator() As IEnumerator(Of TKey)
+            <Rust("enumerator")> Public Function GetEnumerator() As Dictionary(Of TKey, TValue).KeyCollection.Enumerator
             Public Sub CopyTo(array As TKey(), index As Integer)
             Public Function Contains(item As TKey) As Boolean
+
+            <Rust("KeyEnumerator")>
+            Public Structure Enumerator
+                Implements IEnumerator(Of TKey)
+
+                Public ReadOnly Property Current As TKey
+
+                Public Sub Dispose()
+                Public Function MoveNext() As Boolean
+            End Structure
         End Class
 
         Public NotInheritable Class ValueCollection
@@ -51,8 +61,28 @@ Namespace System.Collections.Generic
 
             Public ReadOnly Property Count As Integer
 
-            Public Function GetEnumerator() As IEnumerator(Of TValue)
+            <Rust("enumerator")> Public Function GetEnumerator() As Dictionary(Of TKey, TValue).ValueCollection.Enumerator
             Public Sub CopyTo(array As TValue(), index As Integer)
+
+            <Rust("ValueEnumerator")>
+            Public Structure Enumerator
+                Implements IEnumerator(Of TValue)
+
+                Public ReadOnly Property Current As TValue
+
+                Public Sub Dispose()
+                Public Function MoveNext() As Boolean
+            End Structure
         End Class
+
+        <Rust("PairEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of KeyValuePair(Of TKey, TValue))
+
+            Public ReadOnly Property Current As KeyValuePair(Of TKey, TValue)
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 End Namespace

@@ -18,7 +18,7 @@ Namespace System.Collections.Generic
         Public Sub Clear()
         Public Function Contains(item As T) As Boolean
         Public Function Remove(item As T) As Boolean
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As HashSet(Of T).Enumerator
         Public Function Add(item As T) As Boolean
         Public Function TryGetValue(equalValue As T, ByRef actualValue As T) As Boolean
         Public Sub UnionWith(other As IEnumerable(Of T))
@@ -38,5 +38,15 @@ Namespace System.Collections.Generic
         Public Function EnsureCapacity(capacity As Integer) As Integer
         Public Sub TrimExcess()
         <Unsupported> Public Sub TrimExcess(capacity As Integer)
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 End Namespace

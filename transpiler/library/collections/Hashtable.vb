@@ -63,4 +63,28 @@ Namespace System.Collections
         ReadOnly Property Value As Object
         ReadOnly Property Entry As DictionaryEntry
     End Interface
+
+    <Lacks("OnGet")>
+    Public MustInherit Class DictionaryBase
+        Implements IDictionary, ICollection, IEnumerable
+
+        Protected Sub New()
+
+        Protected ReadOnly Property Dictionary As IDictionary
+        Protected ReadOnly Property InnerHashtable As Hashtable
+        Public ReadOnly Property Count As Integer
+
+        Public Sub Clear()
+        Public Sub CopyTo(array As Array, index As Integer)
+        Public Function GetEnumerator() As IDictionaryEnumerator
+        Protected Overridable Sub OnClear()
+        Protected Overridable Sub OnClearComplete()
+        Protected Overridable Sub OnInsert(key As Object, value As Object)
+        Protected Overridable Sub OnInsertComplete(key As Object, value As Object)
+        Protected Overridable Sub OnRemove(key As Object, value As Object)
+        Protected Overridable Sub OnRemoveComplete(key As Object, value As Object)
+        Protected Overridable Sub OnSet(key As Object, oldValue As Object, newValue As Object)
+        Protected Overridable Sub OnSetComplete(key As Object, oldValue As Object, newValue As Object)
+        Protected Overridable Sub OnValidate(key As Object, value As Object)
+    End Class
 End Namespace

@@ -24,11 +24,21 @@ Namespace System.Collections.Generic
         Public Sub CopyTo(array As T(), index As Integer)
         Public Function Find(value As T) As LinkedListNode(Of T)
         Public Function FindLast(value As T) As LinkedListNode(Of T)
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As LinkedList(Of T).Enumerator
         Public Function Remove(value As T) As Boolean
         <Rust("remove_node")> Public Sub Remove(node As LinkedListNode(Of T))
         Public Sub RemoveFirst()
         Public Sub RemoveLast()
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 
     <Lacks("ValueRef")>

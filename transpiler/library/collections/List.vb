@@ -35,7 +35,7 @@ Namespace System.Collections.Generic
         <Rust("find_last_index_from")> Public Function FindLastIndex(startIndex As Integer, match As Predicate(Of T)) As Integer
         <Rust("find_last_index_within")> Public Function FindLastIndex(startIndex As Integer, count As Integer, match As Predicate(Of T)) As Integer
         Public Sub ForEach(action As Action(Of T))
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As List(Of T).Enumerator
         Public Function GetRange(index As Integer, count As Integer) As List(Of T)
         Public Function Slice(start As Integer, length As Integer) As List(Of T)
         Public Function IndexOf(item As T) As Integer
@@ -59,5 +59,15 @@ Namespace System.Collections.Generic
         Public Function ToArray() As T()
         Public Sub TrimExcess()
         Public Function TrueForAll(match As Predicate(Of T)) As Boolean
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 End Namespace

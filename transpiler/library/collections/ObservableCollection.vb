@@ -26,6 +26,7 @@ Namespace System.Collections.Specialized
         Reset = 4
     End Enum
 
+    <Lacks("Inherits")>
     Public NotInheritable Class NotifyCollectionChangedEventArgs
         Inherits EventArgs
 

@@ -12,7 +12,7 @@ Namespace System.Collections.Generic
         Public Sub Clear()
         Public Sub CopyTo(array As T(), arrayIndex As Integer)
         Public Sub Enqueue(item As T)
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As Queue(Of T).Enumerator
         Public Function Dequeue() As T
         Public Function TryDequeue(ByRef result As T) As Boolean
         Public Function Peek() As T
@@ -22,6 +22,16 @@ Namespace System.Collections.Generic
         Public Sub TrimExcess()
         <Unsupported> Public Sub TrimExcess(capacity As Integer)
         Public Function EnsureCapacity(capacity As Integer) As Integer
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 
     <Lacks("Capacity")>
@@ -37,7 +47,7 @@ Namespace System.Collections.Generic
         Public Sub Clear()
         Public Function Contains(item As T) As Boolean
         Public Sub CopyTo(array As T(), arrayIndex As Integer)
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As Stack(Of T).Enumerator
         Public Sub TrimExcess()
         <Unsupported> Public Sub TrimExcess(capacity As Integer)
         Public Function Peek() As T
@@ -47,5 +57,15 @@ Namespace System.Collections.Generic
         Public Sub Push(item As T)
         Public Function EnsureCapacity(capacity As Integer) As Integer
         Public Function ToArray() As T()
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 End Namespace

@@ -22,7 +22,7 @@ Namespace System.Collections.Generic
         Public Sub CopyTo(array As T(), index As Integer)
         <Rust("copy_to_start")> Public Sub CopyTo(array As T())
         <Unsupported> Public Sub CopyTo(array As T(), index As Integer, count As Integer)
-        Public Function GetEnumerator() As IEnumerator(Of T)
+        <Rust("enumerator")> Public Function GetEnumerator() As SortedSet(Of T).Enumerator
         Public Sub UnionWith(other As IEnumerable(Of T))
         Public Sub IntersectWith(other As IEnumerable(Of T))
         Public Sub ExceptWith(other As IEnumerable(Of T))
@@ -37,6 +37,16 @@ Namespace System.Collections.Generic
         Public Function Reverse() As IEnumerable(Of T)
         Public Function GetViewBetween(lowerValue As T, upperValue As T) As SortedSet(Of T)
         Public Function TryGetValue(equalValue As T, ByRef actualValue As T) As Boolean
+
+        <Rust("ItemEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of T)
+
+            Public ReadOnly Property Current As T
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 
     <Lacks("Capacity TrimExcess")>
@@ -90,7 +100,7 @@ Namespace System.Collections.Generic
         Public Function ContainsKey(key As TKey) As Boolean
         Public Function ContainsValue(value As TValue) As Boolean
         Public Sub CopyTo(array As KeyValuePair(Of TKey, TValue)(), index As Integer)
-        Public Function GetEnumerator() As IEnumerator(Of KeyValuePair(Of TKey, TValue))
+        <Rust("enumerator")> Public Function GetEnumerator() As SortedDictionary(Of TKey, TValue).Enumerator
         Public Function Remove(key As TKey) As Boolean
         Public Function TryGetValue(key As TKey, ByRef value As TValue) As Boolean
 
@@ -101,9 +111,19 @@ Namespace System.Collections.Generic
 
             Public ReadOnly Property Count As Integer
 
-            Public Function GetEnumerator() As IEnumerator(Of TKey)
+            <Rust("enumerator")> Public Function GetEnumerator() As SortedDictionary(Of TKey, TValue).KeyCollection.Enumerator
             Public Sub CopyTo(array As TKey(), index As Integer)
             Public Function Contains(item As TKey) As Boolean
+
+            <Rust("KeyEnumerator")>
+            Public Structure Enumerator
+                Implements IEnumerator(Of TKey)
+
+                Public ReadOnly Property Current As TKey
+
+                Public Sub Dispose()
+                Public Function MoveNext() As Boolean
+            End Structure
         End Class
 
         Public NotInheritable Class ValueCollection
@@ -113,8 +133,28 @@ Namespace System.Collections.Generic
 
             Public ReadOnly Property Count As Integer
 
-            Public Function GetEnumerator() As IEnumerator(Of TValue)
+            <Rust("enumerator")> Public Function GetEnumerator() As SortedDictionary(Of TKey, TValue).ValueCollection.Enumerator
             Public Sub CopyTo(array As TValue(), index As Integer)
+
+            <Rust("ValueEnumerator")>
+            Public Structure Enumerator
+                Implements IEnumerator(Of TValue)
+
+                Public ReadOnly Property Current As TValue
+
+                Public Sub Dispose()
+                Public Function MoveNext() As Boolean
+            End Structure
         End Class
+
+        <Rust("PairEnumerator")>
+        Public Structure Enumerator
+            Implements IEnumerator(Of KeyValuePair(Of TKey, TValue))
+
+            Public ReadOnly Property Current As KeyValuePair(Of TKey, TValue)
+
+            Public Sub Dispose()
+            Public Function MoveNext() As Boolean
+        End Structure
     End Class
 End Namespace

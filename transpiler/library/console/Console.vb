@@ -6,16 +6,16 @@ Namespace System
         Public Shared ReadOnly Property Out As TextWriter
         Public Shared Property InputEncoding As Encoding
         Public Shared Property OutputEncoding As Encoding
-        Public Shared Function OpenStandardError() As Stream
-        Public Shared Function OpenStandardInput() As Stream
-        Public Shared Function OpenStandardOutput() As Stream
+        Public Shared Function OpenStandardError(Optional bufferSize As Integer = 0) As Stream
+        Public Shared Function OpenStandardInput(Optional bufferSize As Integer = 0) As Stream
+        Public Shared Function OpenStandardOutput(Optional bufferSize As Integer = 0) As Stream
         Public Shared Sub SetError(newError As TextWriter)
         Public Shared Sub SetIn(newIn As TextReader)
         Public Shared Sub SetOut(newOut As TextWriter)
 
         <Rust("write")> Public Shared Sub Write(value As Boolean)
         <Rust("write")> Public Shared Sub Write(value As Char)
-        <Rust("write")> Public Shared Sub Write(value As Char())
+        <Rust("write")> Public Shared Sub Write(buffer As Char())
         <Rust("write")> Public Shared Sub Write(value As Integer)
         <Rust("write")> Public Shared Sub Write(value As UInteger)
         <Rust("write")> Public Shared Sub Write(value As Long)
@@ -29,7 +29,7 @@ Namespace System
         <Rust("write_range")> Public Shared Sub Write(buffer As Char(), index As Integer, count As Integer)
         <Rust("write_line")> Public Shared Sub WriteLine(value As Boolean)
         <Rust("write_line")> Public Shared Sub WriteLine(value As Char)
-        <Rust("write_line")> Public Shared Sub WriteLine(value As Char())
+        <Rust("write_line")> Public Shared Sub WriteLine(buffer As Char())
         <Rust("write_line")> Public Shared Sub WriteLine(value As Integer)
         <Rust("write_line")> Public Shared Sub WriteLine(value As UInteger)
         <Rust("write_line")> Public Shared Sub WriteLine(value As Long)

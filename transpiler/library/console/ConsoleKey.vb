@@ -1,8 +1,11 @@
 Namespace System
+    <Lacks("op_Equality op_Inequality")>
     Public Structure ConsoleKeyInfo
         Public ReadOnly Property Key As ConsoleKey
         Public ReadOnly Property KeyChar As Char
         Public ReadOnly Property Modifiers As ConsoleModifiers
+        <Unsupported> Public Overloads Function Equals(obj As ConsoleKeyInfo) As Boolean
+        <Unsupported> Public Sub New(keyChar As Char, key As ConsoleKey, shift As Boolean, alt As Boolean, control As Boolean)
     End Structure
 
     <Flags> Public Enum ConsoleModifiers
@@ -12,7 +15,12 @@ Namespace System
         Control = 4
     End Enum
 
-    <Lacks("Clear Decimal Help Oem1 Oem2 Oem3 Oem4 Oem5 Oem6 Oem7 Oem8 OemComma OemMinus OemPeriod OemPlus Pause Print PrintScreen Select Separator")>
+    <Lacks("Applications Attention BrowserBack BrowserFavorites BrowserForward BrowserHome BrowserRefresh BrowserSearch")>
+    <Lacks("BrowserStop Clear CrSel Decimal EraseEndOfFile ExSel Execute F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23 F24")>
+    <Lacks("Help LaunchApp1 LaunchApp2 LaunchMail LaunchMediaSelect LeftWindows MediaNext MediaPlay MediaPrevious")>
+    <Lacks("MediaStop NoName Oem1 Oem102 Oem2 Oem3 Oem4 Oem5 Oem6 Oem7 Oem8 OemClear OemComma OemMinus OemPeriod OemPlus")>
+    <Lacks("Pa1 Packet Pause Play Print PrintScreen Process RightWindows Select Separator Sleep VolumeDown VolumeMute")>
+    <Lacks("VolumeUp Zoom")>
     Public Enum ConsoleKey
         None = 0
         Backspace = 8

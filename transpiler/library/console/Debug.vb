@@ -15,7 +15,8 @@ Namespace System.Diagnostics
         <Rust("arrange"), Conditional("DEBUG")> Public Shared Sub Unindent()
     End Class
 
-    <Rust("Diagnostics"), Lacks("AutoFlush Close IndentLevel IndentSize CorrelationManager Listeners Refresh UseGlobalLock")>
+    <Rust("Diagnostics")>
+    <Lacks("AutoFlush Close CorrelationManager IndentLevel IndentSize Listeners Refresh Refreshing UseGlobalLock")>
     Public NotInheritable Class Trace
         <Conditional("TRACE")> Public Shared Sub Assert(condition As Boolean, Optional message As String = "", Optional detailMessage As String = "")
         <Conditional("TRACE")> Public Shared Sub Fail(message As String, Optional detailMessage As String = "")
@@ -37,4 +38,12 @@ Namespace System.Diagnostics
         Public Shared ReadOnly Property IsAttached As Boolean
         Public Shared Sub Break()
     End Class
+
+    Public Enum TraceLevel
+        Off = 0
+        [Error] = 1
+        Warning = 2
+        Info = 3
+        Verbose = 4
+    End Enum
 End Namespace

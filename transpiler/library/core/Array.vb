@@ -1,5 +1,6 @@
 Namespace System
-    <Rust("AnyArray"), Closures, Lacks("ConstrainedCopy CreateInstanceFromArrayType Initialize")>
+    <Rust("AnyArray"), Closures>
+    <Lacks("AsMemory AsSpan CreateInstanceFromArrayType Initialize")>
     Public MustInherit Class Array
         Implements ICloneable, IList, ICollection, IEnumerable
 
@@ -107,5 +108,6 @@ Namespace System
         <Rust("sort_pairs_range_with")> Public Shared Sub Sort(Of TKey, TValue)(keys As TKey(), items As TValue(), index As Integer, length As Integer, comparer As IComparer(Of TKey))
         Public Shared Function TrueForAll(Of T)(array As T(), match As Predicate(Of T)) As Boolean
         Public Function GetEnumerator() As IEnumerator
+        <Rust("copy_range")> Public Shared Sub ConstrainedCopy(sourceArray As Array, sourceIndex As Integer, destinationArray As Array, destinationIndex As Integer, length As Integer)
     End Class
 End Namespace

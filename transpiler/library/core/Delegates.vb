@@ -23,7 +23,7 @@ Namespace System
         Public Shared Operator <>(d1 As [Delegate], d2 As [Delegate]) As Boolean
     End Class
 
-    <Lacks("GetObjectData")>
+    <Lacks("GetObjectData op_Equality op_Inequality")>
     Public MustInherit Class MulticastDelegate
         Inherits [Delegate]
 

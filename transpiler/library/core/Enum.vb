@@ -3,7 +3,7 @@ Namespace System
     <Lacks("TryFormat")>
     Public MustInherit Class [Enum]
         Inherits ValueType
-        Implements IComparable, IFormattable
+        Implements IComparable, IConvertible, IFormattable
 
         <Unsupported> Protected Sub New()
 

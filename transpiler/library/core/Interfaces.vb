@@ -11,6 +11,26 @@ Namespace System
         <Rust("to_str_with_format_provider")> Function ToString(format As String, formatProvider As IFormatProvider) As String
     End Interface
 
+    Public Interface IConvertible
+        <Rust("code_of_type")> Function GetTypeCode() As TypeCode
+        <Rust("to_boolean_with_provider")> Function ToBoolean(provider As IFormatProvider) As Boolean
+        <Rust("to_char_with_provider")> Function ToChar(provider As IFormatProvider) As Char
+        <Rust("to_s_byte_with_provider")> Function ToSByte(provider As IFormatProvider) As SByte
+        <Rust("to_byte_with_provider")> Function ToByte(provider As IFormatProvider) As Byte
+        <Rust("to_int16_with_provider")> Function ToInt16(provider As IFormatProvider) As Short
+        <Rust("to_u_int16_with_provider")> Function ToUInt16(provider As IFormatProvider) As UShort
+        <Rust("to_int32_with_provider")> Function ToInt32(provider As IFormatProvider) As Integer
+        <Rust("to_u_int32_with_provider")> Function ToUInt32(provider As IFormatProvider) As UInteger
+        <Rust("to_int64_with_provider")> Function ToInt64(provider As IFormatProvider) As Long
+        <Rust("to_u_int64_with_provider")> Function ToUInt64(provider As IFormatProvider) As ULong
+        <Rust("to_single_with_provider")> Function ToSingle(provider As IFormatProvider) As Single
+        <Rust("to_double_with_provider")> Function ToDouble(provider As IFormatProvider) As Double
+        <Rust("to_decimal_with_provider")> Function ToDecimal(provider As IFormatProvider) As Decimal
+        <Rust("to_date_time_with_provider")> Function ToDateTime(provider As IFormatProvider) As Date
+        <Rust("to_string_with_provider")> Function ToString(provider As IFormatProvider) As String
+        Function ToType(conversionType As Type, provider As IFormatProvider) As Object
+    End Interface
+
     Public Interface IFormatProvider
         Function GetFormat(formatType As Type) As Object
     End Interface

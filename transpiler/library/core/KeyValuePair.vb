@@ -16,13 +16,13 @@ Namespace System.Collections.Generic
 End Namespace
 
 Namespace System.Collections
-    <Lacks("Deconstruct")>
     Public Structure DictionaryEntry
         Public Sub New(key As Object, value As Object)
 
-        Public ReadOnly Property Key As Object
-        Public ReadOnly Property Value As Object
+        Public Key As Object
+        Public Value As Object
 
         Public Overrides Function ToString() As String
+        Public Sub Deconstruct(ByRef key As Object, ByRef value As Object)
     End Structure
 End Namespace

@@ -49,6 +49,7 @@ Namespace System
     End Enum
 
     <Rust("Option")>
+    <Lacks("op_Explicit op_Implicit")>
     Public Structure Nullable(Of T As Structure)
         Public Sub New(value As T)
 

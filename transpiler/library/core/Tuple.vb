@@ -11,6 +11,7 @@ Namespace System
     End Class
 
     <Rust("Tuple1")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1)
         Implements IComparable
 
@@ -24,6 +25,7 @@ Namespace System
     End Class
 
     <Rust("Tuple2")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2)
         Implements IComparable
 
@@ -38,6 +40,7 @@ Namespace System
     End Class
 
     <Rust("Tuple3")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2, T3)
         Implements IComparable
 
@@ -53,6 +56,7 @@ Namespace System
     End Class
 
     <Rust("Tuple4")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2, T3, T4)
         Implements IComparable
 
@@ -69,6 +73,7 @@ Namespace System
     End Class
 
     <Rust("Tuple5")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5)
         Implements IComparable
 
@@ -86,6 +91,7 @@ Namespace System
     End Class
 
     <Rust("Tuple6")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5, T6)
         Implements IComparable
 
@@ -104,6 +110,7 @@ Namespace System
     End Class
 
     <Rust("Tuple7")>
+    <Lacks("Inherits")>
     Public NotInheritable Class Tuple(Of T1, T2, T3, T4, T5, T6, T7)
         Implements IComparable
 

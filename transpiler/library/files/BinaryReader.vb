@@ -11,9 +11,11 @@ Namespace System.IO
 
         Public Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
+        <Unsupported> Protected Sub Dispose(disposing As Boolean)
         Public Function PeekChar() As Integer
         Public Function Read() As Integer
         <Rust("read_block")> Public Function Read(buffer As Byte(), index As Integer, count As Integer) As Integer
+        <Unsupported> Public Function Read(buffer As Char(), index As Integer, count As Integer) As Integer
         <Rust("read_variable_i32")> Public Function Read7BitEncodedInt() As Integer
         Public Function ReadBoolean() As Boolean
         Public Function ReadBytes(count As Integer) As Byte()
@@ -45,6 +47,7 @@ Namespace System.IO
 
         Public Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
+        <Unsupported> Protected Sub Dispose(disposing As Boolean)
         Public Sub Flush()
         Public Function Seek(offset As Integer, origin As SeekOrigin) As Long
         Public Sub Write(value As String)
@@ -64,6 +67,7 @@ Namespace System.IO
         Public Sub Write(value As ULong)
         Public Sub Write(value As Single)
         Public Sub Write(value As Double)
+        <Unsupported> Public Sub Write(chars As Char(), index As Integer, count As Integer)
         <Rust("write_variable_i32")> Public Sub Write7BitEncodedInt(value As Integer)
     End Class
 End Namespace

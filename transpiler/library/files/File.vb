@@ -1,6 +1,7 @@
 Namespace System.IO
-    <Lacks("AppendAllBytes AppendAllLinesAsync CreateSymbolicLink Decrypt Encrypt GetLastAccessTimeUtc GetUnixFileMode OpenHandle ReadAllBytesAsync ReadLinesAsync Replace ResolveLinkTarget SetCreationTime SetLastAccessTime SetLastWriteTimeUtc SetUnixFileMode WriteAllBytesAsync")>
-    <Lacks("AppendAllBytesAsync SetCreationTimeUtc SetLastAccessTimeUtc")>
+    <Lacks("AppendAllBytes AppendAllBytesAsync CreateSymbolicLink Decrypt Encrypt GetLastAccessTimeUtc GetUnixFileMode")>
+    <Lacks("OpenHandle ReadLinesAsync Replace ResolveLinkTarget SetCreationTime SetCreationTimeUtc SetLastAccessTime")>
+    <Lacks("SetLastAccessTimeUtc SetUnixFileMode")>
     Public NotInheritable Class File
         Public Shared Sub Copy(sourceFileName As String, destFileName As String, Optional overwrite As Boolean = False)
         Public Shared Sub Delete(path As String)
@@ -17,10 +18,13 @@ Namespace System.IO
 
         Public Shared Function AppendText(path As String) As StreamWriter
         Public Shared Function Create(path As String) As FileStream
+        <Unsupported> Public Shared Function Create(path As String, bufferSize As Integer) As FileStream
+        <Unsupported> Public Shared Function Create(path As String, bufferSize As Integer, options As FileOptions) As FileStream
         Public Shared Function CreateText(path As String) As StreamWriter
         Public Shared Function Open(path As String, mode As FileMode) As FileStream
         Public Shared Function Open(path As String, mode As FileMode, access As FileAccess) As FileStream
         <Rust("open_shared")> Public Shared Function Open(path As String, mode As FileMode, access As FileAccess, share As FileShare) As FileStream
+        <Unsupported> Public Shared Function Open(path As String, options As FileStreamOptions) As FileStream
         Public Shared Function OpenRead(path As String) As FileStream
         Public Shared Function OpenText(path As String) As StreamReader
         Public Shared Function OpenWrite(path As String) As FileStream
@@ -42,13 +46,24 @@ Namespace System.IO
         Public Shared Sub AppendAllText(path As String, contents As String)
         Public Shared Sub AppendAllText(path As String, contents As String, encoding As Encoding)
 
-        Public Shared Function AppendAllTextAsync(path As String, contents As String) As Task
-        Public Shared Function ReadAllLinesAsync(path As String) As Task(Of String())
-        Public Shared Function ReadAllTextAsync(path As String) As Task(Of String)
-        Public Shared Function WriteAllLinesAsync(path As String, contents As IEnumerable(Of String)) As Task
-        Public Shared Function WriteAllTextAsync(path As String, contents As String) As Task
+        <Rust("read_all_bytes_async")> Public Shared Function ReadAllBytesAsync(path As String, Optional cancellationToken As CancellationToken = Nothing) As Task(Of Byte())
+        <Rust("read_all_lines_async")> Public Shared Function ReadAllLinesAsync(path As String, Optional cancellationToken As CancellationToken = Nothing) As Task(Of String())
+        <Rust("read_all_lines_with_encoding_async")> Public Shared Function ReadAllLinesAsync(path As String, encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task(Of String())
+        <Rust("read_all_text_async")> Public Shared Function ReadAllTextAsync(path As String, Optional cancellationToken As CancellationToken = Nothing) As Task(Of String)
+        <Rust("read_all_text_with_encoding_async")> Public Shared Function ReadAllTextAsync(path As String, encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task(Of String)
+        <Rust("write_all_bytes_async")> Public Shared Function WriteAllBytesAsync(path As String, bytes As Byte(), Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("write_all_lines_async")> Public Shared Function WriteAllLinesAsync(path As String, contents As IEnumerable(Of String), Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("write_all_lines_with_encoding_async")> Public Shared Function WriteAllLinesAsync(path As String, contents As IEnumerable(Of String), encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("write_all_text_async")> Public Shared Function WriteAllTextAsync(path As String, contents As String, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("write_all_text_with_encoding_async")> Public Shared Function WriteAllTextAsync(path As String, contents As String, encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("append_all_lines_async")> Public Shared Function AppendAllLinesAsync(path As String, contents As IEnumerable(Of String), Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("append_all_lines_with_encoding_async")> Public Shared Function AppendAllLinesAsync(path As String, contents As IEnumerable(Of String), encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("append_all_text_async")> Public Shared Function AppendAllTextAsync(path As String, contents As String, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Rust("append_all_text_with_encoding_async")> Public Shared Function AppendAllTextAsync(path As String, contents As String, encoding As Encoding, Optional cancellationToken As CancellationToken = Nothing) As Task
+        Public Shared Sub SetLastWriteTimeUtc(path As String, lastWriteTimeUtc As Date)
     End Class
 
+    <Lacks("Device IntegrityStream NoScrubData NotContentIndexed Offline SparseFile")>
     <Flags> Public Enum FileAttributes
         None = 0
         [ReadOnly] = 1

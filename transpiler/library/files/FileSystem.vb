@@ -32,6 +32,7 @@ Namespace Microsoft.VisualBasic
 
         Public Sub ChDir(Path As String)
         Public Function CurDir() As String
+        <Unsupported> Public Function CurDir(Drive As Char) As String
         Public Function Dir() As String
         <Rust("dir_with_pattern")> Public Function Dir(PathName As String) As String
         <Unsupported> Public Function Dir(PathName As String, Attributes As Integer) As String
@@ -44,6 +45,7 @@ Namespace Microsoft.VisualBasic
         Public Sub RmDir(Path As String)
 
         <Unsupported> Public Sub ChDrive(Drive As String)
+        <Unsupported> Public Sub ChDrive(Drive As Char)
         <Unsupported> Public Function FileAttr(FileNumber As Integer) As OpenMode
         <Unsupported> Public Sub FileGet(FileNumber As Integer, ByRef Value As Object, Optional RecordNumber As Long = -1)
         <Unsupported> Public Sub FileGetObject(FileNumber As Integer, ByRef Value As Object, Optional RecordNumber As Long = -1)
@@ -53,10 +55,14 @@ Namespace Microsoft.VisualBasic
         <Unsupported> Public Function GetAttr(PathName As String) As Integer
         <Unsupported> Public Function Loc(FileNumber As Integer) As Long
         <Unsupported> Public Sub Lock(FileNumber As Integer, Optional FromRecord As Long = 0, Optional ToRecord As Long = 0)
+        <Unsupported> Public Sub Lock(FileNumber As Integer)
+        <Unsupported> Public Sub Lock(FileNumber As Integer, Record As Long)
         <Unsupported> Public Function Seek(FileNumber As Integer) As Long
         <Unsupported> Public Sub Seek(FileNumber As Integer, Position As Long)
         <Unsupported> Public Sub SetAttr(PathName As String, Attributes As Integer)
         <Unsupported> Public Sub Unlock(FileNumber As Integer, Optional FromRecord As Long = 0, Optional ToRecord As Long = 0)
+        <Unsupported> Public Sub Unlock(FileNumber As Integer)
+        <Unsupported> Public Sub Unlock(FileNumber As Integer, Record As Long)
     End Module
 
     Public Structure SpcInfo

@@ -15,7 +15,9 @@ Namespace System.IO
 
         Public Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
+        <Unsupported> Protected Sub Dispose(disposing As Boolean)
         Public Sub CopyTo(destination As Stream)
+        <Unsupported> Public Sub CopyTo(destination As Stream, bufferSize As Integer)
         Public Sub Flush()
         Public Function Read(buffer As Byte(), offset As Integer, count As Integer) As Integer
         <Rust("read_into")> Public Function Read(buffer As Byte()) As Integer
@@ -28,9 +30,15 @@ Namespace System.IO
         Public Sub WriteByte(value As Byte)
 
         Public Function CopyToAsync(destination As Stream) As Task
+        <Unsupported> Public Function CopyToAsync(destination As Stream, bufferSize As Integer) As Task
+        <Unsupported> Public Function CopyToAsync(destination As Stream, cancellationToken As CancellationToken) As Task
+        <Unsupported> Public Function CopyToAsync(destination As Stream, bufferSize As Integer, cancellationToken As CancellationToken) As Task
         Public Function FlushAsync() As Task
+        <Unsupported> Public Function FlushAsync(cancellationToken As CancellationToken) As Task
         Public Function ReadAsync(buffer As Byte(), offset As Integer, count As Integer) As Task(Of Integer)
+        <Unsupported> Public Function ReadAsync(buffer As Byte(), offset As Integer, count As Integer, cancellationToken As CancellationToken) As Task(Of Integer)
         Public Function WriteAsync(buffer As Byte(), offset As Integer, count As Integer) As Task
+        <Unsupported> Public Function WriteAsync(buffer As Byte(), offset As Integer, count As Integer, cancellationToken As CancellationToken) As Task
     End Class
 
     <Lacks("BufferSize UnderlyingStream")>
@@ -40,7 +48,7 @@ Namespace System.IO
         Public Sub New(stream As Stream, Optional bufferSize As Integer = 4096)
     End Class
 
-    <Lacks("Inherits TryGetBuffer")>
+    <Lacks("Inherits TryGetBuffer set_Capacity")>
     Public NotInheritable Class MemoryStream
         Inherits Stream
 
@@ -48,6 +56,7 @@ Namespace System.IO
         Public Sub New(capacity As Integer)
         <Rust("new_over")> Public Sub New(buffer As Byte(), Optional writable As Boolean = True)
         <Rust("new_over_range")> Public Sub New(buffer As Byte(), index As Integer, count As Integer, Optional writable As Boolean = True)
+        <Unsupported> Public Sub New(buffer As Byte(), index As Integer, count As Integer, writable As Boolean, publiclyVisible As Boolean)
 
         Public ReadOnly Property Capacity As Integer
 
@@ -64,8 +73,12 @@ Namespace System.IO
         Public Sub New(path As String, mode As FileMode, access As FileAccess)
         <Rust("new_shared")> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare)
         <Rust("new_buffered")> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare, bufferSize As Integer)
+        <Unsupported> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare, bufferSize As Integer, useAsync As Boolean)
+        <Unsupported> Public Sub New(path As String, mode As FileMode, access As FileAccess, share As FileShare, bufferSize As Integer, options As FileOptions)
+        <Unsupported> Public Sub New(path As String, options As FileStreamOptions)
 
         Public ReadOnly Property Name As String
+        <Unsupported> Public Overloads Sub Flush(flushToDisk As Boolean)
     End Class
 
     Public Enum SeekOrigin

@@ -8,6 +8,9 @@ Namespace Microsoft.VisualBasic.FileIO
         <Rust("over")> Public Sub New(stream As Stream)
         <Rust("over_encoded")> Public Sub New(stream As Stream, defaultEncoding As Encoding)
         <Rust("over_reader")> Public Sub New(reader As TextReader)
+        <Unsupported> Public Sub New(path As String, defaultEncoding As Encoding, detectEncoding As Boolean)
+        <Unsupported> Public Sub New(stream As Stream, defaultEncoding As Encoding, detectEncoding As Boolean)
+        <Unsupported> Public Sub New(stream As Stream, defaultEncoding As Encoding, detectEncoding As Boolean, leaveOpen As Boolean)
 
         Public Property CommentTokens As String()
         Public Property Delimiters As String()
@@ -22,6 +25,7 @@ Namespace Microsoft.VisualBasic.FileIO
 
         Public Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
+        <Unsupported> Protected Sub Dispose(disposing As Boolean)
         Public Function PeekChars(numberOfChars As Integer) As String
         Public Function ReadFields() As String()
         Public Function ReadLine() As String
@@ -30,13 +34,15 @@ Namespace Microsoft.VisualBasic.FileIO
         <Rust("set_field_widths")> Public Sub SetFieldWidths(ParamArray fieldWidths As Integer())
     End Class
 
-    <Lacks("GetObjectData")>
+    <Lacks("GetObjectData set_LineNumber")>
     Public Class MalformedLineException
         Inherits Exception
 
         Public Sub New()
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+        <Unsupported> Public Sub New(message As String, lineNumber As Long)
+        <Unsupported> Public Sub New(message As String, lineNumber As Long, innerException As Exception)
 
         Public ReadOnly Property LineNumber As Long
     End Class

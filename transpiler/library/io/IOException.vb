@@ -5,6 +5,7 @@ Namespace System.IO
         Public Sub New()
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+        <Unsupported> Public Sub New(message As String, hresult As Integer)
     End Class
 
     Public Class DirectoryNotFoundException
@@ -47,6 +48,7 @@ Namespace System.IO
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
         <Rust("new_with_file_name")> Public Sub New(message As String, fileName As String)
+        <Unsupported> Public Sub New(message As String, fileName As String, innerException As Exception)
 
         Public ReadOnly Property FileName As String
     End Class

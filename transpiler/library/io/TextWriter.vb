@@ -1,22 +1,24 @@
 Namespace System.IO
-    <Lacks("CreateBroadcasting DisposeAsync FormatProvider Synchronized")>
-    <Lacks("CoreNewLine")>
+    <Lacks("CoreNewLine CreateBroadcasting DisposeAsync Synchronized")>
     Public MustInherit Class TextWriter
         Implements IDisposable
 
-        <Unsupported> Protected Sub New()
+        Protected Sub New()
+        Protected Sub New(formatProvider As IFormatProvider)
 
         Public Shared ReadOnly Null As TextWriter
-        Public ReadOnly Property Encoding As Encoding
+        Public MustOverride ReadOnly Property Encoding As Encoding
         Public Property NewLine As String
 
-        Public Sub Close()
+        Public Overridable Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
-        Public Sub Flush()
+        <Rust("release")> Protected Overridable Sub Dispose(disposing As Boolean)
+        Public Overridable Sub Flush()
         Public Function FlushAsync() As Task
-        Public Sub Write(value As String)
+        <Unsupported> Public Function FlushAsync(cancellationToken As CancellationToken) As Task
+        Public Overridable Sub Write(value As String)
         Public Sub Write(value As Boolean)
-        Public Sub Write(value As Char)
+        Public Overridable Sub Write(value As Char)
         Public Sub Write(value As Integer)
         Public Sub Write(value As UInteger)
         Public Sub Write(value As Long)
@@ -26,12 +28,16 @@ Namespace System.IO
         Public Sub Write(value As Decimal)
         Public Sub Write(value As Object)
         Public Sub Write(buffer As Char())
-        <Rust("write_range")> Public Sub Write(buffer As Char(), index As Integer, count As Integer)
+        <Rust("write_range")> Public Overridable Sub Write(buffer As Char(), index As Integer, count As Integer)
         <Rust("write_format_1")> Public Sub Write(format As String, arg0 As Object)
         <Rust("write_format")> Public Sub Write(format As String, ParamArray arg As Object())
         Public Function WriteAsync(value As String) As Task
-        Public Sub WriteLine(value As String)
-        Public Sub WriteLine()
+        Public Function WriteAsync(value As Char) As Task
+        <Rust("write_range_async")> Public Function WriteAsync(buffer As Char(), index As Integer, count As Integer) As Task
+        <Unsupported> Public Function WriteAsync(value As StringBuilder, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Unsupported> Public Function WriteAsync(buffer As Char()) As Task
+        Public Overridable Sub WriteLine(value As String)
+        Public Overridable Sub WriteLine()
         Public Sub WriteLine(value As Boolean)
         Public Sub WriteLine(value As Char)
         Public Sub WriteLine(value As Integer)
@@ -48,6 +54,11 @@ Namespace System.IO
         <Rust("write_line_format")> Public Sub WriteLine(format As String, ParamArray arg As Object())
         Public Function WriteLineAsync(value As String) As Task
         Public Function WriteLineAsync() As Task
+        Public Function WriteLineAsync(value As Char) As Task
+        <Rust("write_line_range_async")> Public Function WriteLineAsync(buffer As Char(), index As Integer, count As Integer) As Task
+        <Unsupported> Public Function WriteLineAsync(value As StringBuilder, Optional cancellationToken As CancellationToken = Nothing) As Task
+        <Unsupported> Public Function WriteLineAsync(buffer As Char()) As Task
+        Public ReadOnly Property FormatProvider As IFormatProvider
     End Class
 
     <Lacks("Inherits")>

@@ -1,13 +1,13 @@
 Namespace System
     <Lacks("TryFormat")>
     Public Structure [Boolean]
-        Implements IComparable, IComparable(Of Boolean), IEquatable(Of Boolean)
+        Implements IComparable, IConvertible, IComparable(Of Boolean), IEquatable(Of Boolean)
 
         Public Shared ReadOnly TrueString As String
         Public Shared ReadOnly FalseString As String
 
         Public Function CompareTo(value As Boolean) As Integer
-        Public Function CompareTo(value As Object) As Integer
+        Public Function CompareTo(obj As Object) As Integer
         Public Overrides Function Equals(obj As Object) As Boolean
         <Rust("equals_typed")> Public Overloads Function Equals(obj As Boolean) As Boolean
         Public Overrides Function GetHashCode() As Integer

@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure [Byte]
-        Implements IComparable, IComparable(Of Byte), IEquatable(Of Byte), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Byte), IEquatable(Of Byte), IFormattable
 
         Public Const MaxValue As Byte = 255
         Public Const MinValue As Byte = 0

@@ -1,8 +1,8 @@
 Namespace System.Numerics
-    <Lacks("Acos Asin Atan Cosh Infinity IsFinite IsInfinity IsNaN Log10 NaN Parse Sinh Tan Tanh TryFormat TryParse")>
-    <Lacks("CreateChecked CreateSaturating CreateTruncating IsComplexNumber IsEvenInteger IsImaginaryNumber")>
-    <Lacks("IsInteger IsNegative IsNegativeInfinity IsNormal IsOddInteger IsPositive IsPositiveInfinity")>
-    <Lacks("IsRealNumber IsSubnormal MaxMagnitude MinMagnitude")>
+    <Lacks("Acos Asin Atan CreateChecked CreateSaturating CreateTruncating Infinity IsComplexNumber IsEvenInteger IsFinite")>
+    <Lacks("IsImaginaryNumber IsInfinity IsInteger IsNaN IsNegative IsNegativeInfinity IsNormal IsOddInteger IsPositive")>
+    <Lacks("IsPositiveInfinity IsRealNumber IsSubnormal Log10 MaxMagnitude MinMagnitude NaN Parse TryFormat TryParse")>
+    <Lacks("op_Decrement op_Increment op_UnaryPlus")>
     Public Structure Complex
         Implements IEquatable(Of Complex), IFormattable
 
@@ -22,11 +22,12 @@ Namespace System.Numerics
         <Rust("sum")> Public Shared Function Add(left As Complex, right As Complex) As Complex
         Public Shared Function Subtract(left As Complex, right As Complex) As Complex
         Public Shared Function Multiply(left As Complex, right As Complex) As Complex
-        Public Shared Function Divide(left As Complex, right As Complex) As Complex
+        Public Shared Function Divide(dividend As Complex, divisor As Complex) As Complex
         Public Shared Function Conjugate(value As Complex) As Complex
         Public Shared Function Cos(value As Complex) As Complex
         Public Shared Function Exp(value As Complex) As Complex
         Public Shared Function Log(value As Complex) As Complex
+        <Unsupported> Public Shared Function Log(value As Complex, baseValue As Double) As Complex
         Public Shared Function Negate(value As Complex) As Complex
         Public Shared Function Reciprocal(value As Complex) As Complex
         Public Shared Function Sin(value As Complex) As Complex
@@ -62,5 +63,9 @@ Namespace System.Numerics
         <Rust("of")> Public Shared Widening Operator CType(value As Double) As Complex
         <Rust("of")> Public Shared Narrowing Operator CType(value As Decimal) As Complex
         <Unsupported> Public Shared Narrowing Operator CType(value As BigInteger) As Complex
+        Public Shared Function Cosh(value As Complex) As Complex
+        Public Shared Function Sinh(value As Complex) As Complex
+        Public Shared Function Tan(value As Complex) As Complex
+        Public Shared Function Tanh(value As Complex) As Complex
     End Structure
 End Namespace

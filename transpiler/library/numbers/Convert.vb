@@ -323,8 +323,11 @@ Namespace System
         Public Shared Function FromHexString(s As String) As Byte()
         Public Shared Function ToBase64String(inArray As Byte()) As String
         Public Shared Function ToBase64String(inArray As Byte(), offset As Integer, length As Integer) As String
+        <Unsupported> Public Shared Function ToBase64String(inArray As Byte(), options As Base64FormattingOptions) As String
+        <Unsupported> Public Shared Function ToBase64String(inArray As Byte(), offset As Integer, length As Integer, options As Base64FormattingOptions) As String
         Public Shared Function ToHexString(inArray As Byte()) As String
         Public Shared Function ToHexString(inArray As Byte(), offset As Integer, length As Integer) As String
         Public Shared Function ToHexStringLower(inArray As Byte()) As String
+        <Unsupported> Public Shared Function ToHexStringLower(inArray As Byte(), offset As Integer, length As Integer) As String
     End Class
 End Namespace

@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("ConvertToInteger ConvertToIntegerNative CopySign CreateChecked CreateSaturating CreateTruncating FromOACurrency IsCanonical IsEvenInteger IsOddInteger IsPositive MaxMagnitude MinMagnitude ToOACurrency TryFormat TryGetBits op_Addition op_Decrement op_Division op_Equality op_Explicit op_GreaterThan op_GreaterThanOrEqual op_Implicit op_Increment op_Inequality op_LessThan op_LessThanOrEqual op_Modulus op_Multiply op_Subtraction op_UnaryNegation op_UnaryPlus")>
     Public Structure [Decimal]
-        Implements IComparable, IComparable(Of Decimal), IEquatable(Of Decimal), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Decimal), IEquatable(Of Decimal), IFormattable
 
         Public Const Zero As Decimal = 0D
         Public Const One As Decimal = 1D
@@ -25,7 +25,7 @@ Namespace System
         Public Shared Function Multiply(d1 As Decimal, d2 As Decimal) As Decimal
         Public Shared Function Divide(d1 As Decimal, d2 As Decimal) As Decimal
         Public Shared Function Remainder(d1 As Decimal, d2 As Decimal) As Decimal
-        Public Shared Function Abs(d As Decimal) As Decimal
+        Public Shared Function Abs(value As Decimal) As Decimal
         Public Shared Function Ceiling(d As Decimal) As Decimal
         Public Shared Function Floor(d As Decimal) As Decimal
         Public Shared Function Negate(d As Decimal) As Decimal
@@ -42,17 +42,17 @@ Namespace System
         Public Shared Function ToByte(value As Decimal) As Byte
         Public Shared Function ToInt16(value As Decimal) As Short
         Public Shared Function ToUInt16(value As Decimal) As UShort
-        Public Shared Function ToInt32(value As Decimal) As Integer
-        Public Shared Function ToUInt32(value As Decimal) As UInteger
-        Public Shared Function ToInt64(value As Decimal) As Long
-        Public Shared Function ToUInt64(value As Decimal) As ULong
-        Public Shared Function ToSingle(value As Decimal) As Single
-        Public Shared Function ToDouble(value As Decimal) As Double
+        Public Shared Function ToInt32(d As Decimal) As Integer
+        Public Shared Function ToUInt32(d As Decimal) As UInteger
+        Public Shared Function ToInt64(d As Decimal) As Long
+        Public Shared Function ToUInt64(d As Decimal) As ULong
+        Public Shared Function ToSingle(d As Decimal) As Single
+        Public Shared Function ToDouble(d As Decimal) As Double
 
         Public Function CompareTo(value As Decimal) As Integer
         Public Function CompareTo(value As Object) As Integer
-        Public Overrides Function Equals(obj As Object) As Boolean
-        <Rust("equals_typed")> Public Overloads Function Equals(obj As Decimal) As Boolean
+        Public Overrides Function Equals(value As Object) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(value As Decimal) As Boolean
         <Rust("are_equal")> Public Overloads Shared Function Equals(d1 As Decimal, d2 As Decimal) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
@@ -72,6 +72,6 @@ Namespace System
         <Rust("maximum_of")> Public Shared Function Max(x As Decimal, y As Decimal) As Decimal
         <Rust("minimum_of")> Public Shared Function Min(x As Decimal, y As Decimal) As Decimal
         <Rust("clamped")> Public Shared Function Clamp(value As Decimal, min As Decimal, max As Decimal) As Decimal
-        Public Shared Function Sign(value As Decimal) As Integer
+        Public Shared Function Sign(d As Decimal) As Integer
     End Structure
 End Namespace

@@ -1,7 +1,12 @@
 Namespace System
-    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN ScaleB SinCos SinCosPi SinPi TanPi TryFormat")>
+    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked")>
+    <Lacks("CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger")>
+    <Lacks("IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude")>
+    <Lacks("MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN")>
+    <Lacks("ScaleB SinCos SinCosPi SinPi TanPi TryFormat op_Equality op_GreaterThan op_GreaterThanOrEqual op_Inequality")>
+    <Lacks("op_LessThan op_LessThanOrEqual")>
     Public Structure [Double]
-        Implements IComparable, IComparable(Of Double), IEquatable(Of Double), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Double), IEquatable(Of Double), IFormattable
 
         Public Const MinValue As Double = -1.7976931348623157E+308
         Public Const MaxValue As Double = 1.7976931348623157E+308
@@ -16,12 +21,12 @@ Namespace System
 
         Public Shared Function IsFinite(d As Double) As Boolean
         <Rust("is_infinite")> Public Shared Function IsInfinity(d As Double) As Boolean
-        <Rust("is_whole")> Public Shared Function IsInteger(d As Double) As Boolean
+        <Rust("is_whole")> Public Shared Function IsInteger(value As Double) As Boolean
         <Rust("is_nan")> Public Shared Function IsNaN(d As Double) As Boolean
         <Rust("is_sign_negative")> Public Shared Function IsNegative(d As Double) As Boolean
         Public Shared Function IsNegativeInfinity(d As Double) As Boolean
         Public Shared Function IsNormal(d As Double) As Boolean
-        <Rust("is_sign_positive")> Public Shared Function IsPositive(d As Double) As Boolean
+        <Rust("is_sign_positive")> Public Shared Function IsPositive(value As Double) As Boolean
         Public Shared Function IsPositiveInfinity(d As Double) As Boolean
         Public Shared Function IsSubnormal(d As Double) As Boolean
         Public Shared Function Abs(value As Double) As Double
@@ -64,7 +69,7 @@ Namespace System
         Public Shared Function Exp2(x As Double) As Double
         Public Shared Function Floor(x As Double) As Double
         Public Shared Function Log10(x As Double) As Double
-        Public Shared Function Log2(x As Double) As Double
+        Public Shared Function Log2(value As Double) As Double
         Public Shared Function Sin(x As Double) As Double
         Public Shared Function Sinh(x As Double) As Double
         Public Shared Function Tan(x As Double) As Double

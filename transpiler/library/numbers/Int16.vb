@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("CopySign CreateChecked CreateSaturating CreateTruncating DivRem MaxMagnitude MinMagnitude TryFormat")>
     Public Structure Int16
-        Implements IComparable, IComparable(Of Short), IEquatable(Of Short), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Short), IEquatable(Of Short), IFormattable
 
         Public Const MaxValue As Short = 32767
         Public Const MinValue As Short = -32768

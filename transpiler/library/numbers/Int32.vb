@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("BigMul CopySign CreateChecked CreateSaturating CreateTruncating DivRem MaxMagnitude MinMagnitude TryFormat")>
     Public Structure Int32
-        Implements IComparable, IComparable(Of Integer), IEquatable(Of Integer), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Integer), IEquatable(Of Integer), IFormattable
 
         Public Const MaxValue As Integer = 2147483647
         Public Const MinValue As Integer = &H80000000

@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("BigMul CopySign CreateChecked CreateSaturating CreateTruncating DivRem MaxMagnitude MinMagnitude TryFormat")>
     Public Structure Int64
-        Implements IComparable, IComparable(Of Long), IEquatable(Of Long), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Long), IEquatable(Of Long), IFormattable
 
         Public Const MaxValue As Long = 9223372036854775807
         Public Const MinValue As Long = &H8000000000000000L

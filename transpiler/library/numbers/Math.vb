@@ -5,24 +5,24 @@ Namespace System
         Public Const PI As Double = 3.141592653589793
         Public Const Tau As Double = 6.283185307179586
 
-        Public Shared Function Acos(x As Double) As Double
-        Public Shared Function Acosh(x As Double) As Double
-        Public Shared Function Asin(x As Double) As Double
-        Public Shared Function Asinh(x As Double) As Double
-        Public Shared Function Atan(x As Double) As Double
-        Public Shared Function Atanh(x As Double) As Double
-        Public Shared Function Cbrt(x As Double) As Double
-        Public Shared Function Cos(x As Double) As Double
-        Public Shared Function Cosh(x As Double) As Double
-        Public Shared Function Exp(x As Double) As Double
-        Public Shared Function Log10(x As Double) As Double
+        Public Shared Function Acos(d As Double) As Double
+        Public Shared Function Acosh(d As Double) As Double
+        Public Shared Function Asin(d As Double) As Double
+        Public Shared Function Asinh(d As Double) As Double
+        Public Shared Function Atan(d As Double) As Double
+        Public Shared Function Atanh(d As Double) As Double
+        Public Shared Function Cbrt(d As Double) As Double
+        Public Shared Function Cos(d As Double) As Double
+        Public Shared Function Cosh(value As Double) As Double
+        Public Shared Function Exp(d As Double) As Double
+        Public Shared Function Log10(d As Double) As Double
         Public Shared Function Log2(x As Double) As Double
-        Public Shared Function Sin(x As Double) As Double
-        Public Shared Function Sinh(x As Double) As Double
-        Public Shared Function Sqrt(x As Double) As Double
-        Public Shared Function Tan(x As Double) As Double
-        Public Shared Function Tanh(x As Double) As Double
-        Public Shared Function Log(x As Double) As Double
+        Public Shared Function Sin(a As Double) As Double
+        Public Shared Function Sinh(value As Double) As Double
+        Public Shared Function Sqrt(d As Double) As Double
+        Public Shared Function Tan(a As Double) As Double
+        Public Shared Function Tanh(value As Double) As Double
+        Public Shared Function Log(d As Double) As Double
         Public Shared Function Log(a As Double, newBase As Double) As Double
         Public Shared Function Atan2(y As Double, x As Double) As Double
         Public Shared Function CopySign(x As Double, y As Double) As Double
@@ -65,18 +65,18 @@ Namespace System
         <Rust("min")> Public Shared Function Min(val1 As Double, val2 As Double) As Double
         <Rust("min")> Public Shared Function Min(val1 As Decimal, val2 As Decimal) As Decimal
 
-        <Rust("ceiling")> Public Shared Function Ceiling(d As Double) As Double
+        <Rust("ceiling")> Public Shared Function Ceiling(a As Double) As Double
         <Rust("ceiling")> Public Shared Function Ceiling(d As Decimal) As Decimal
         <Rust("floor")> Public Shared Function Floor(d As Double) As Double
         <Rust("floor")> Public Shared Function Floor(d As Decimal) As Decimal
         <Rust("truncate")> Public Shared Function Truncate(d As Double) As Double
         <Rust("truncate")> Public Shared Function Truncate(d As Decimal) As Decimal
-        <Rust("round")> Public Shared Function Round(d As Double) As Double
+        <Rust("round")> Public Shared Function Round(a As Double) As Double
         <Rust("round")> Public Shared Function Round(d As Decimal) As Decimal
         <Rust("round_to")> Public Shared Function Round(value As Double, digits As Integer) As Double
         <Rust("round_to")> Public Shared Function Round(d As Decimal, decimals As Integer) As Decimal
         <Rust("round_with_mode")> Public Shared Function Round(value As Double, mode As MidpointRounding) As Double
-        <Rust("round_with_mode")> Public Shared Function Round(value As Decimal, mode As MidpointRounding) As Decimal
+        <Rust("round_with_mode")> Public Shared Function Round(d As Decimal, mode As MidpointRounding) As Decimal
         <Rust("round_to_with_mode")> Public Shared Function Round(value As Double, digits As Integer, mode As MidpointRounding) As Double
         <Rust("round_to_with_mode")> Public Shared Function Round(d As Decimal, decimals As Integer, mode As MidpointRounding) As Decimal
 

@@ -28,17 +28,17 @@ Namespace System
         Public Shared Function CopySign(x As Single, y As Single) As Single
         Public Shared Function Pow(x As Single, y As Single) As Single
 
-        <Rust("abs")> Public Shared Function Abs(value As Single) As Single
-        <Rust("sign")> Public Shared Function Sign(value As Single) As Integer
-        <Rust("max")> Public Shared Function Max(val1 As Single, val2 As Single) As Single
-        <Rust("min")> Public Shared Function Min(val1 As Single, val2 As Single) As Single
+        <Rust("abs")> Public Shared Function Abs(x As Single) As Single
+        <Rust("sign")> Public Shared Function Sign(x As Single) As Integer
+        <Rust("max")> Public Shared Function Max(x As Single, y As Single) As Single
+        <Rust("min")> Public Shared Function Min(x As Single, y As Single) As Single
 
-        <Rust("ceiling")> Public Shared Function Ceiling(d As Single) As Single
-        <Rust("floor")> Public Shared Function Floor(d As Single) As Single
-        <Rust("truncate")> Public Shared Function Truncate(d As Single) As Single
-        <Rust("round")> Public Shared Function Round(d As Single) As Single
-        <Rust("round_to")> Public Shared Function Round(value As Single, digits As Integer) As Single
-        <Rust("round_with_mode")> Public Shared Function Round(value As Single, mode As MidpointRounding) As Single
-        <Rust("round_to_with_mode")> Public Shared Function Round(value As Single, digits As Integer, mode As MidpointRounding) As Single
+        <Rust("ceiling")> Public Shared Function Ceiling(x As Single) As Single
+        <Rust("floor")> Public Shared Function Floor(x As Single) As Single
+        <Rust("truncate")> Public Shared Function Truncate(x As Single) As Single
+        <Rust("round")> Public Shared Function Round(x As Single) As Single
+        <Rust("round_to")> Public Shared Function Round(x As Single, digits As Integer) As Single
+        <Rust("round_with_mode")> Public Shared Function Round(x As Single, mode As MidpointRounding) As Single
+        <Rust("round_to_with_mode")> Public Shared Function Round(x As Single, digits As Integer, mode As MidpointRounding) As Single
     End Class
 End Namespace

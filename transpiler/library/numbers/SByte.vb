@@ -1,13 +1,13 @@
 Namespace System
     <Lacks("CopySign CreateChecked CreateSaturating CreateTruncating DivRem MaxMagnitude MinMagnitude TryFormat")>
     Public Structure [SByte]
-        Implements IComparable, IComparable(Of SByte), IEquatable(Of SByte), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of SByte), IEquatable(Of SByte), IFormattable
 
         Public Const MaxValue As SByte = 127
         Public Const MinValue As SByte = -128
 
         Public Function CompareTo(value As SByte) As Integer
-        Public Function CompareTo(value As Object) As Integer
+        Public Function CompareTo(obj As Object) As Integer
         Public Overrides Function Equals(obj As Object) As Boolean
         <Rust("equals_typed")> Public Overloads Function Equals(obj As SByte) As Boolean
         Public Overrides Function GetHashCode() As Integer

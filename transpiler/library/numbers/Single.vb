@@ -1,7 +1,12 @@
 Namespace System
-    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN ScaleB SinCos SinCosPi SinPi TanPi TryFormat")>
+    <Lacks("AcosPi AsinPi Atan2Pi AtanPi ClampNative ConvertToInteger ConvertToIntegerNative CosPi CreateChecked")>
+    <Lacks("CreateSaturating CreateTruncating Exp10 Exp10M1 Exp2M1 ExpM1 ILogB Ieee754Remainder IsEvenInteger IsOddInteger")>
+    <Lacks("IsPow2 IsRealNumber Lerp Log10P1 Log2P1 LogP1 MaxMagnitude MaxMagnitudeNumber MaxNative MaxNumber MinMagnitude")>
+    <Lacks("MinMagnitudeNumber MinNative MinNumber MultiplyAddEstimate ReciprocalEstimate ReciprocalSqrtEstimate RootN")>
+    <Lacks("ScaleB SinCos SinCosPi SinPi TanPi TryFormat op_Equality op_GreaterThan op_GreaterThanOrEqual op_Inequality")>
+    <Lacks("op_LessThan op_LessThanOrEqual")>
     Public Structure [Single]
-        Implements IComparable, IComparable(Of Single), IEquatable(Of Single), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Single), IEquatable(Of Single), IFormattable
 
         Public Const MinValue As Single = -3.4028235E+38F
         Public Const MaxValue As Single = 3.4028235E+38F
@@ -14,16 +19,16 @@ Namespace System
         Public Const Pi As Single = 3.1415927F
         Public Const Tau As Single = 6.2831855F
 
-        Public Shared Function IsFinite(d As Single) As Boolean
-        <Rust("is_infinite")> Public Shared Function IsInfinity(d As Single) As Boolean
-        <Rust("is_whole")> Public Shared Function IsInteger(d As Single) As Boolean
-        <Rust("is_nan")> Public Shared Function IsNaN(d As Single) As Boolean
-        <Rust("is_sign_negative")> Public Shared Function IsNegative(d As Single) As Boolean
-        Public Shared Function IsNegativeInfinity(d As Single) As Boolean
-        Public Shared Function IsNormal(d As Single) As Boolean
-        <Rust("is_sign_positive")> Public Shared Function IsPositive(d As Single) As Boolean
-        Public Shared Function IsPositiveInfinity(d As Single) As Boolean
-        Public Shared Function IsSubnormal(d As Single) As Boolean
+        Public Shared Function IsFinite(f As Single) As Boolean
+        <Rust("is_infinite")> Public Shared Function IsInfinity(f As Single) As Boolean
+        <Rust("is_whole")> Public Shared Function IsInteger(value As Single) As Boolean
+        <Rust("is_nan")> Public Shared Function IsNaN(f As Single) As Boolean
+        <Rust("is_sign_negative")> Public Shared Function IsNegative(f As Single) As Boolean
+        Public Shared Function IsNegativeInfinity(f As Single) As Boolean
+        Public Shared Function IsNormal(f As Single) As Boolean
+        <Rust("is_sign_positive")> Public Shared Function IsPositive(value As Single) As Boolean
+        Public Shared Function IsPositiveInfinity(f As Single) As Boolean
+        Public Shared Function IsSubnormal(f As Single) As Boolean
         Public Shared Function Abs(value As Single) As Single
         Public Shared Function Sqrt(x As Single) As Single
         Public Shared Function Hypot(x As Single, y As Single) As Single
@@ -64,7 +69,7 @@ Namespace System
         Public Shared Function Exp2(x As Single) As Single
         Public Shared Function Floor(x As Single) As Single
         Public Shared Function Log10(x As Single) As Single
-        Public Shared Function Log2(x As Single) As Single
+        Public Shared Function Log2(value As Single) As Single
         Public Shared Function Sin(x As Single) As Single
         Public Shared Function Sinh(x As Single) As Single
         Public Shared Function Tan(x As Single) As Single

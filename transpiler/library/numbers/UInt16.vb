@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure UInt16
-        Implements IComparable, IComparable(Of UShort), IEquatable(Of UShort), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of UShort), IEquatable(Of UShort), IFormattable
 
         Public Const MaxValue As UShort = 65535
         Public Const MinValue As UShort = 0

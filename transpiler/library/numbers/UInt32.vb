@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("BigMul CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure UInt32
-        Implements IComparable, IComparable(Of UInteger), IEquatable(Of UInteger), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of UInteger), IEquatable(Of UInteger), IFormattable
 
         Public Const MaxValue As UInteger = 4294967295
         Public Const MinValue As UInteger = 0

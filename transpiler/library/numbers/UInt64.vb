@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("BigMul CreateChecked CreateSaturating CreateTruncating DivRem TryFormat")>
     Public Structure UInt64
-        Implements IComparable, IComparable(Of ULong), IEquatable(Of ULong), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of ULong), IEquatable(Of ULong), IFormattable
 
         Public Const MaxValue As ULong = 18446744073709551615UL
         Public Const MinValue As ULong = 0UL

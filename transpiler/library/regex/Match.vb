@@ -26,31 +26,33 @@ Namespace System.Text.RegularExpressions
         Public Function Result(replacement As String) As String
     End Class
 
-    <Lacks("IsReadOnly IsSynchronized SyncRoot")>
+    <Lacks("Inherits IsReadOnly IsSynchronized SyncRoot")>
     Public NotInheritable Class MatchCollection
-        Implements IReadOnlyList(Of Match), IReadOnlyCollection(Of Match), IEnumerable(Of Match), IEnumerable
+        Implements IReadOnlyList(Of Match), IReadOnlyCollection(Of Match), IEnumerable(Of Match), IEnumerable, ICollection
 
         Public ReadOnly Property Count As Integer
         Default Public ReadOnly Property Item(i As Integer) As Match
 
         Public Sub CopyTo(array As Match(), arrayIndex As Integer)
+        <Unsupported> Public Sub CopyTo(array As Array, arrayIndex As Integer)
         Public Function GetEnumerator() As IEnumerator(Of Match)
     End Class
 
-    <Lacks("IsReadOnly IsSynchronized SyncRoot")>
+    <Lacks("Inherits IsReadOnly IsSynchronized SyncRoot")>
     Public NotInheritable Class CaptureCollection
-        Implements IReadOnlyList(Of Capture), IReadOnlyCollection(Of Capture), IEnumerable(Of Capture), IEnumerable
+        Implements IReadOnlyList(Of Capture), IReadOnlyCollection(Of Capture), IEnumerable(Of Capture), IEnumerable, ICollection
 
         Public ReadOnly Property Count As Integer
         Default Public ReadOnly Property Item(i As Integer) As Capture
 
         Public Sub CopyTo(array As Capture(), arrayIndex As Integer)
+        <Unsupported> Public Sub CopyTo(array As Array, arrayIndex As Integer)
         Public Function GetEnumerator() As IEnumerator(Of Capture)
     End Class
 
-    <Lacks("IsReadOnly IsSynchronized SyncRoot")>
+    <Lacks("Inherits IsReadOnly IsSynchronized SyncRoot")>
     Public NotInheritable Class GroupCollection
-        Implements IReadOnlyList(Of Group), IReadOnlyCollection(Of Group), IEnumerable(Of Group), IEnumerable
+        Implements IReadOnlyList(Of Group), IReadOnlyCollection(Of Group), IEnumerable(Of Group), IEnumerable, ICollection
 
         Public ReadOnly Property Count As Integer
         Default Public ReadOnly Property Item(groupnum As Integer) As Group
@@ -61,6 +63,7 @@ Namespace System.Text.RegularExpressions
         Public Function ContainsKey(key As String) As Boolean
         Public Function TryGetValue(key As String, ByRef value As Group) As Boolean
         Public Sub CopyTo(array As Group(), arrayIndex As Integer)
+        <Unsupported> Public Sub CopyTo(array As Array, arrayIndex As Integer)
         Public Function GetEnumerator() As IEnumerator(Of Group)
     End Class
 End Namespace

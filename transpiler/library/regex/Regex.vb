@@ -1,6 +1,6 @@
 Namespace System.Text.RegularExpressions
-    <Lacks("Inherits CacheSize CompileToAssembly EnumerateMatches EnumerateSplits")>
-    <Lacks("CapNames Caps InitializeReferences UseOptionC UseOptionR")>
+    <Lacks("CacheSize CapNames Caps CompileToAssembly EnumerateMatches EnumerateSplits Inherits InitializeReferences")>
+    <Lacks("UseOptionC UseOptionR ValidateMatchTimeout")>
     Public NotInheritable Class Regex
         Public Sub New(pattern As String)
         Public Sub New(pattern As String, options As RegexOptions)
@@ -94,6 +94,7 @@ Namespace System.Text.RegularExpressions
         Public Sub New()
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, inner As Exception)
+        <Unsupported> Public Sub New(regexInput As String, regexPattern As String, matchTimeout As TimeSpan)
 
         Public ReadOnly Property Input As String
         Public ReadOnly Property MatchTimeout As TimeSpan

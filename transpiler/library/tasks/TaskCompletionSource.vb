@@ -2,7 +2,7 @@ Namespace System.Threading.Tasks
     <Lacks("Inherits SetFromTask TrySetFromTask")>
     Public NotInheritable Class TaskCompletionSource
         Public Sub New()
-        <Unsupported> Public Sub New(creationOptions As TaskCreationOptions)
+        Public Sub New(creationOptions As TaskCreationOptions)
         <Unsupported> Public Sub New(state As Object)
         <Unsupported> Public Sub New(state As Object, creationOptions As TaskCreationOptions)
 
@@ -24,7 +24,7 @@ Namespace System.Threading.Tasks
     <Lacks("Inherits")>
     Public NotInheritable Class TaskCompletionSource(Of TResult)
         Public Sub New()
-        <Unsupported> Public Sub New(creationOptions As TaskCreationOptions)
+        Public Sub New(creationOptions As TaskCreationOptions)
         <Unsupported> Public Sub New(state As Object)
         <Unsupported> Public Sub New(state As Object, creationOptions As TaskCreationOptions)
 

@@ -1,6 +1,6 @@
 Namespace System
     Public Structure [Char]
-        Implements IComparable, IComparable(Of Char), IEquatable(Of Char)
+        Implements IComparable, IConvertible, IComparable(Of Char), IEquatable(Of Char)
 
         Public Const MaxValue As Char = ChrW(65535)
         Public Const MinValue As Char = ChrW(0)
@@ -107,4 +107,11 @@ Namespace System.Globalization
         OtherSymbol = 28
         OtherNotAssigned = 29
     End Enum
+
+    <Lacks("GetDecimalDigitValue GetDigitValue GetNumericValue")>
+    Public NotInheritable Class CharUnicodeInfo
+        Public Shared Function GetUnicodeCategory(ch As Char) As UnicodeCategory
+        <Rust("get_unicode_category_at")> Public Shared Function GetUnicodeCategory(s As String, index As Integer) As UnicodeCategory
+        <Unsupported> Public Shared Function GetUnicodeCategory(codePoint As Integer) As UnicodeCategory
+    End Class
 End Namespace

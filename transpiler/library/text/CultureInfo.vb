@@ -1,14 +1,19 @@
 Namespace System.Globalization
-    <Lacks("Inherits ClearCachedData CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture GetCultureInfoByIetfLanguageTag GetCultures KeyboardLayoutId OptionalCalendars ReadOnly ThreeLetterWindowsLanguageName UseUserOverride")>
+    <Lacks("ClearCachedData CultureTypes DefaultThreadCurrentUICulture GetConsoleFallbackUICulture")>
+    <Lacks("GetCultureInfoByIetfLanguageTag GetCultures Inherits KeyboardLayoutId OptionalCalendars")>
+    <Lacks("ThreeLetterWindowsLanguageName UseUserOverride")>
     Public NotInheritable Class CultureInfo
         Implements IFormatProvider, ICloneable
 
         Public Sub New(name As String)
         Public Sub New(name As String, useUserOverride As Boolean)
         Public Sub New(culture As Integer)
-        <Rust("new")> Public Shared Function CreateSpecificCulture(name As String) As CultureInfo
+        <Unsupported> Public Sub New(culture As Integer, useUserOverride As Boolean)
+        Public Shared Function CreateSpecificCulture(name As String) As CultureInfo
         Public Shared Function GetCultureInfo(name As String) As CultureInfo
         Public Shared Function GetCultureInfo(culture As Integer) As CultureInfo
+        <Unsupported> Public Shared Function GetCultureInfo(name As String, altName As String) As CultureInfo
+        <Unsupported> Public Shared Function GetCultureInfo(name As String, predefinedOnly As Boolean) As CultureInfo
 
         Public Shared Property CurrentCulture As CultureInfo
         Public Shared Property CurrentUICulture As CultureInfo
@@ -35,6 +40,7 @@ Namespace System.Globalization
 
         Public ReadOnly Property CompareInfo As CompareInfo
         Public ReadOnly Property Parent As CultureInfo
+        Public Shared Function [ReadOnly](ci As CultureInfo) As CultureInfo
     End Class
 
     <Lacks("DigitSubstitution NativeDigits PerMilleSymbol ReadOnly")>
@@ -44,7 +50,7 @@ Namespace System.Globalization
         Public Sub New()
         Public Shared ReadOnly Property CurrentInfo As NumberFormatInfo
         Public Shared ReadOnly Property InvariantInfo As NumberFormatInfo
-        Public Shared Function GetInstance(provider As IFormatProvider) As NumberFormatInfo
+        Public Shared Function GetInstance(formatProvider As IFormatProvider) As NumberFormatInfo
         Public Function Clone() As Object
         Public Function GetFormat(formatType As Type) As Object
         Public ReadOnly Property IsReadOnly As Boolean
@@ -75,7 +81,8 @@ Namespace System.Globalization
         Public Property PercentGroupSizes As Integer()
     End Class
 
-    <Lacks("AbbreviatedMonthGenitiveNames Calendar GetAbbreviatedEraName GetAllDateTimePatterns GetEra GetEraName GetShortestDayName MonthGenitiveNames NativeCalendarName RFC1123Pattern ReadOnly SetAllDateTimePatterns ShortestDayNames SortableDateTimePattern UniversalSortableDateTimePattern")>
+    <Lacks("AbbreviatedMonthGenitiveNames GetAbbreviatedEraName GetAllDateTimePatterns GetEra GetEraName")>
+    <Lacks("GetShortestDayName NativeCalendarName ReadOnly SetAllDateTimePatterns ShortestDayNames set_FullDateTimePattern")>
     Public NotInheritable Class DateTimeFormatInfo
         Implements IFormatProvider, ICloneable
 
@@ -108,23 +115,51 @@ Namespace System.Globalization
         Public Function GetAbbreviatedMonthName(month As Integer) As String
         Public Function GetDayName(dayofweek As DayOfWeek) As String
         Public Function GetMonthName(month As Integer) As String
+        Public Property Calendar As Calendar
+        Public Property MonthGenitiveNames As String()
+        <Rust("rfc1123_pattern")> Public ReadOnly Property RFC1123Pattern As String
+        Public ReadOnly Property SortableDateTimePattern As String
+        Public ReadOnly Property UniversalSortableDateTimePattern As String
     End Class
 
-    <Lacks("ANSICodePage Clone CultureName EBCDICCodePage IsReadOnly IsRightToLeft LCID MacCodePage OEMCodePage ReadOnly")>
+    <Lacks("ANSICodePage Clone EBCDICCodePage IsReadOnly IsRightToLeft LCID MacCodePage OEMCodePage ReadOnly")>
     Public NotInheritable Class TextInfo
-        Public ReadOnly Property ListSeparator As String
+        Public Property ListSeparator As String
         Public Function ToLower(str As String) As String
         Public Function ToLower(c As Char) As Char
         Public Function ToTitleCase(str As String) As String
         Public Function ToUpper(str As String) As String
         Public Function ToUpper(c As Char) As Char
+        Public ReadOnly Property CultureName As String
     End Class
 
-    <Lacks("GetCompareInfo GetSortKey IndexOf IsPrefix IsSortable IsSuffix LastIndexOf LCID Name Version")>
-    <Lacks("GetSortKeyLength")>
+    <Lacks("GetSortKey GetSortKeyLength IsSortable LCID Version")>
     Public NotInheritable Class CompareInfo
         Public Function Compare(string1 As String, string2 As String, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("compare_rests")> Public Function Compare(string1 As String, offset1 As Integer, string2 As String, offset2 As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Unsupported> Public Function Compare(string1 As String, offset1 As Integer, length1 As Integer, string2 As String, offset2 As Integer, length2 As Integer) As Integer
+        <Unsupported> Public Function Compare(string1 As String, offset1 As Integer, length1 As Integer, string2 As String, offset2 As Integer, length2 As Integer, options As CompareOptions) As Integer
         Public Function GetStringComparer(options As CompareOptions) As StringComparer
+        Public Shared Function GetCompareInfo(name As String) As CompareInfo
+        <Unsupported> Public Shared Function GetCompareInfo(culture As Integer, assembly As Assembly) As CompareInfo
+        <Unsupported> Public Shared Function GetCompareInfo(name As String, assembly As Assembly) As CompareInfo
+        <Unsupported> Public Shared Function GetCompareInfo(culture As Integer) As CompareInfo
+        Public ReadOnly Property Name As String
+        Public Function IsPrefix(source As String, prefix As String, Optional options As CompareOptions = CompareOptions.None) As Boolean
+        Public Function IsSuffix(source As String, suffix As String, Optional options As CompareOptions = CompareOptions.None) As Boolean
+        <Rust("index_of")> Public Function IndexOf(source As String, value As String, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("index_of_from")> Public Function IndexOf(source As String, value As String, startIndex As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("index_of_within")> Public Function IndexOf(source As String, value As String, startIndex As Integer, count As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("index_of")> Public Function IndexOf(source As String, value As Char, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("index_of_from")> Public Function IndexOf(source As String, value As Char, startIndex As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("index_of_within")> Public Function IndexOf(source As String, value As Char, startIndex As Integer, count As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of")> Public Function LastIndexOf(source As String, value As String, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of_from")> Public Function LastIndexOf(source As String, value As String, startIndex As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of_within")> Public Function LastIndexOf(source As String, value As String, startIndex As Integer, count As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of")> Public Function LastIndexOf(source As String, value As Char, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of_from")> Public Function LastIndexOf(source As String, value As Char, startIndex As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Rust("last_index_of_within")> Public Function LastIndexOf(source As String, value As Char, startIndex As Integer, count As Integer, Optional options As CompareOptions = CompareOptions.None) As Integer
+        <Unsupported> Public Overloads Function GetHashCode(source As String, options As CompareOptions) As Integer
     End Class
 
     <Lacks("InvalidCultureId InvalidCultureName")>
@@ -135,8 +170,12 @@ Namespace System.Globalization
         Public Sub New()
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
+        <Unsupported> Public Sub New(paramName As String, invalidCultureName As String, message As String)
+        <Unsupported> Public Sub New(message As String, invalidCultureId As Integer, innerException As Exception)
+        <Unsupported> Public Sub New(paramName As String, invalidCultureId As Integer, message As String)
     End Class
 
+    <Lacks("NumericOrdering")>
     <Flags> Public Enum CompareOptions
         None = 0
         IgnoreCase = 1

@@ -1,4 +1,5 @@
 Namespace System
+    <Lacks("Inherits")>
     Public NotInheritable Class FormattableString
         Implements IFormattable
 

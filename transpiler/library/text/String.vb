@@ -1,7 +1,9 @@
 Namespace System
-    <Rust("Str"), Lacks("Create EnumerateRunes GetPinnableReference IsInterned TryCopyTo")>
+    <Rust("Str")>
+    <Lacks("AsMemory AsSpan Create EnumerateRunes GetPinnableReference IsInterned TryCopyTo op_Equality op_Implicit")>
+    <Lacks("op_Inequality")>
     Public NotInheritable Class [String]
-        Implements IComparable, IEnumerable, IEnumerable(Of Char), IComparable(Of String), IEquatable(Of String), ICloneable
+        Implements IComparable, IConvertible, IEnumerable, IEnumerable(Of Char), IComparable(Of String), IEquatable(Of String), ICloneable
 
         Public Shared ReadOnly Empty As String
 

@@ -32,6 +32,7 @@ Namespace System.Text
         <Rust("append_repeated")> Public Function Append(value As Char, repeatCount As Integer) As StringBuilder
         <Rust("append_part")> Public Function Append(value As String, startIndex As Integer, count As Integer) As StringBuilder
         <Rust("append_chars")> Public Function Append(value As Char(), startIndex As Integer, charCount As Integer) As StringBuilder
+        <Unsupported> Public Function Append(value As StringBuilder, startIndex As Integer, count As Integer) As StringBuilder
         Public Function AppendFormat(format As String, ParamArray args As Object()) As StringBuilder
         <Rust("append_format_with_provider")> Public Function AppendFormat(provider As IFormatProvider, format As String, ParamArray args As Object()) As StringBuilder
         <Rust("append_join")> Public Function AppendJoin(Of T)(separator As String, values As IEnumerable(Of T)) As StringBuilder
@@ -59,6 +60,7 @@ Namespace System.Text
         <Rust("insert")> Public Function Insert(index As Integer, value As Decimal) As StringBuilder
         <Rust("insert")> Public Function Insert(index As Integer, value As Object) As StringBuilder
         <Rust("insert_repeated")> Public Function Insert(index As Integer, value As String, count As Integer) As StringBuilder
+        <Unsupported> Public Function Insert(index As Integer, value As Char(), startIndex As Integer, charCount As Integer) As StringBuilder
         Public Function Clear() As StringBuilder
         Public Sub CopyTo(sourceIndex As Integer, destination As Char(), destinationIndex As Integer, count As Integer)
         Public Function EnsureCapacity(capacity As Integer) As Integer

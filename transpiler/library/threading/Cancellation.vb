@@ -43,7 +43,7 @@ Namespace System.Threading
         Public Shared Function CreateLinkedTokenSource(ParamArray tokens As CancellationToken()) As CancellationTokenSource
     End Class
 
-    <Lacks("DisposeAsync Token")>
+    <Lacks("DisposeAsync Token op_Equality op_Inequality")>
     Public Structure CancellationTokenRegistration
         Implements IDisposable
 

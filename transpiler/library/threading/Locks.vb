@@ -21,7 +21,9 @@ Namespace System.Threading
         <Unsupported> Public Function WaitOne(timeout As TimeSpan, exitContext As Boolean) As Boolean
     End Class
 
-    <Lacks("EnterUpgradeableReadLock ExitUpgradeableReadLock IsUpgradeableReadLockHeld RecursionPolicy RecursiveReadCount RecursiveUpgradeCount RecursiveWriteCount TryEnterReadLock TryEnterUpgradeableReadLock TryEnterWriteLock WaitingReadCount WaitingUpgradeCount WaitingWriteCount")>
+    <Lacks("EnterUpgradeableReadLock ExitUpgradeableReadLock Inherits IsUpgradeableReadLockHeld RecursionPolicy")>
+    <Lacks("RecursiveReadCount RecursiveUpgradeCount RecursiveWriteCount TryEnterReadLock TryEnterUpgradeableReadLock")>
+    <Lacks("TryEnterWriteLock WaitingReadCount WaitingUpgradeCount WaitingWriteCount")>
     Public NotInheritable Class ReaderWriterLockSlim
         Implements IDisposable
 
@@ -47,7 +49,7 @@ Namespace System.Threading
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
 
-    <Lacks("AddParticipant AddParticipants ParticipantsRemaining RemoveParticipant RemoveParticipants")>
+    <Lacks("AddParticipant AddParticipants Inherits ParticipantsRemaining RemoveParticipant RemoveParticipants")>
     Public NotInheritable Class Barrier
         Implements IDisposable
 

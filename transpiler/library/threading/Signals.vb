@@ -103,13 +103,13 @@ Namespace System.Threading
         Public Sub Wait()
         <Rust("wait_time_span")> Public Function Wait(timeout As TimeSpan) As Boolean
         <Rust("wait_milliseconds")> Public Function Wait(millisecondsTimeout As Integer) As Boolean
-        <Unsupported> Public Sub Wait(cancellationToken As CancellationToken)
+        <Rust("wait_with_token")> Public Sub Wait(cancellationToken As CancellationToken)
         <Unsupported> Public Function Wait(timeout As TimeSpan, cancellationToken As CancellationToken) As Boolean
         <Unsupported> Public Function Wait(millisecondsTimeout As Integer, cancellationToken As CancellationToken) As Boolean
         Public Function WaitAsync() As Task
         <Rust("wait_async_with_token")> Public Function WaitAsync(cancellationToken As CancellationToken) As Task
-        <Unsupported> Public Function WaitAsync(millisecondsTimeout As Integer) As Task(Of Boolean)
-        <Unsupported> Public Function WaitAsync(timeout As TimeSpan) As Task(Of Boolean)
+        <Rust("wait_async_milliseconds")> Public Function WaitAsync(millisecondsTimeout As Integer) As Task(Of Boolean)
+        <Rust("wait_async_time_span")> Public Function WaitAsync(timeout As TimeSpan) As Task(Of Boolean)
         <Unsupported> Public Function WaitAsync(timeout As TimeSpan, cancellationToken As CancellationToken) As Task(Of Boolean)
         <Unsupported> Public Function WaitAsync(millisecondsTimeout As Integer, cancellationToken As CancellationToken) As Task(Of Boolean)
         Public Function Release() As Integer

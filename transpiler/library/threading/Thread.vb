@@ -52,7 +52,9 @@ Namespace System.Threading
         Public Const Infinite As Integer = -1
     End Class
 
-    <Lacks("BindHandle CompletedWorkItemCount GetAvailableThreads GetMaxThreads GetMinThreads PendingWorkItemCount RegisterWaitForSingleObject SetMaxThreads SetMinThreads ThreadCount UnsafeQueueUserWorkItem UnsafeRegisterWaitForSingleObject")>
+    <Lacks("BindHandle CompletedWorkItemCount GetAvailableThreads GetMaxThreads GetMinThreads PendingWorkItemCount")>
+    <Lacks("RegisterWaitForSingleObject SetMaxThreads SetMinThreads ThreadCount UnsafeQueueNativeOverlapped")>
+    <Lacks("UnsafeQueueUserWorkItem UnsafeRegisterWaitForSingleObject")>
     Public NotInheritable Class ThreadPool
         Public Shared Function QueueUserWorkItem(callBack As WaitCallback) As Boolean
         Public Shared Function QueueUserWorkItem(callBack As WaitCallback, state As Object) As Boolean

@@ -1,5 +1,5 @@
 Namespace System.Threading
-    <Lacks("Values")>
+    <Lacks("Inherits Values")>
     Public NotInheritable Class ThreadLocal(Of T)
         Implements IDisposable
 

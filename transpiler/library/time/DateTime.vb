@@ -1,7 +1,7 @@
 Namespace System
     <Rust("Date"), Lacks("Deconstruct GetDateTimeFormats TryFormat")>
     Public Structure DateTime
-        Implements IComparable, IComparable(Of Date), IEquatable(Of Date), IFormattable
+        Implements IComparable, IConvertible, IComparable(Of Date), IEquatable(Of Date), IFormattable
 
         Public Shared ReadOnly MinValue As Date
         Public Shared ReadOnly MaxValue As Date
@@ -15,7 +15,7 @@ Namespace System
         <Rust("from_ticks")> Public Sub New(ticks As Long)
         <Rust("from_ticks_with_kind")> Public Sub New(ticks As Long, kind As DateTimeKind)
         <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, Optional kind As DateTimeKind = DateTimeKind.Unspecified)
-        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, calendar As Calendar)
+        <Rust("new_in_calendar")> Public Sub New(year As Integer, month As Integer, day As Integer, calendar As Calendar)
         <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, calendar As Calendar)
 
         Public Shared ReadOnly Property Now As Date
@@ -60,8 +60,8 @@ Namespace System
 
         Public Function CompareTo(value As Date) As Integer
         Public Function CompareTo(value As Object) As Integer
-        Public Overrides Function Equals(obj As Object) As Boolean
-        <Rust("equals_typed")> Public Overloads Function Equals(obj As Date) As Boolean
+        Public Overrides Function Equals(value As Object) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(value As Date) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
         Public Overloads Function ToString(format As String) As String
@@ -103,6 +103,11 @@ Namespace System
         Public Function ToFileTime() As Long
         Public Function ToFileTimeUtc() As Long
         <Rust("from_day_and_time")> Public Sub New([date] As DateOnly, time As TimeOnly)
+        <Unsupported> Public Sub New([date] As DateOnly, time As TimeOnly, kind As DateTimeKind)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, calendar As Calendar, kind As DateTimeKind)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, calendar As Calendar)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, calendar As Calendar)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, calendar As Calendar, kind As DateTimeKind)
     End Structure
 
     Public Enum DateTimeKind

@@ -11,7 +11,11 @@ Namespace System
         <Rust("from_date")> Public Sub New(dateTime As Date)
         <Rust("from_ticks")> Public Sub New(ticks As Long, offset As TimeSpan)
         <Rust("from_parts")> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, offset As TimeSpan)
-        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, offset As TimeSpan)
+        <Rust("from_parts_with_millisecond")> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, offset As TimeSpan)
+        <Unsupported> Public Sub New([date] As DateOnly, time As TimeOnly, offset As TimeSpan)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, calendar As Calendar, offset As TimeSpan)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, offset As TimeSpan)
+        <Unsupported> Public Sub New(year As Integer, month As Integer, day As Integer, hour As Integer, minute As Integer, second As Integer, millisecond As Integer, microsecond As Integer, calendar As Calendar, offset As TimeSpan)
         Public Shared Function FromUnixTimeMilliseconds(milliseconds As Long) As DateTimeOffset
         Public Shared Function FromUnixTimeSeconds(seconds As Long) As DateTimeOffset
         Public Shared ReadOnly Property Now As DateTimeOffset
@@ -52,10 +56,10 @@ Namespace System
         Public Function ToUnixTimeMilliseconds() As Long
         Public Function ToUnixTimeSeconds() As Long
 
-        Public Function CompareTo(value As DateTimeOffset) As Integer
+        Public Function CompareTo(other As DateTimeOffset) As Integer
         Public Function CompareTo(value As Object) As Integer
         Public Overrides Function Equals(obj As Object) As Boolean
-        <Rust("equals_typed")> Public Overloads Function Equals(obj As DateTimeOffset) As Boolean
+        <Rust("equals_typed")> Public Overloads Function Equals(other As DateTimeOffset) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
         Public Overloads Function ToString(format As String) As String
@@ -65,16 +69,16 @@ Namespace System
         <Rust("are_equal")> Public Overloads Shared Function Equals(first As DateTimeOffset, second As DateTimeOffset) As Boolean
         Public Function EqualsExact(other As DateTimeOffset) As Boolean
 
-        Public Shared Function Parse(s As String) As DateTimeOffset
+        Public Shared Function Parse(input As String) As DateTimeOffset
         Public Shared Function Parse(s As String, provider As IFormatProvider) As DateTimeOffset
         Public Shared Function Parse(s As String, provider As IFormatProvider, styles As DateTimeStyles) As DateTimeOffset
-        Public Shared Function ParseExact(s As String, format As String, provider As IFormatProvider, Optional style As DateTimeStyles = DateTimeStyles.None) As DateTimeOffset
-        <Rust("parse_exact_any")> Public Shared Function ParseExact(s As String, formats As String(), provider As IFormatProvider, style As DateTimeStyles) As DateTimeOffset
-        Public Shared Function TryParse(s As String, ByRef result As DateTimeOffset) As Boolean
+        Public Shared Function ParseExact(input As String, format As String, formatProvider As IFormatProvider, Optional styles As DateTimeStyles = DateTimeStyles.None) As DateTimeOffset
+        <Rust("parse_exact_any")> Public Shared Function ParseExact(input As String, formats As String(), formatProvider As IFormatProvider, styles As DateTimeStyles) As DateTimeOffset
+        Public Shared Function TryParse(input As String, ByRef result As DateTimeOffset) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(s As String, provider As IFormatProvider, ByRef result As DateTimeOffset) As Boolean
-        <Rust("try_parse_with_styles")> Public Shared Function TryParse(s As String, provider As IFormatProvider, styles As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
-        Public Shared Function TryParseExact(s As String, format As String, provider As IFormatProvider, style As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
-        <Rust("try_parse_exact_any")> Public Shared Function TryParseExact(s As String, formats As String(), provider As IFormatProvider, style As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
+        <Rust("try_parse_with_styles")> Public Shared Function TryParse(input As String, formatProvider As IFormatProvider, styles As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
+        Public Shared Function TryParseExact(input As String, format As String, formatProvider As IFormatProvider, styles As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
+        <Rust("try_parse_exact_any")> Public Shared Function TryParseExact(input As String, formats As String(), formatProvider As IFormatProvider, styles As DateTimeStyles, ByRef result As DateTimeOffset) As Boolean
 
         <Rust("from_date")> Public Shared Widening Operator CType(dateTime As Date) As DateTimeOffset
         Public Shared Operator +(dateTimeOffset As DateTimeOffset, timeSpan As TimeSpan) As DateTimeOffset

@@ -72,7 +72,7 @@ Namespace System
 
         Public Function CompareTo(value As TimeSpan) As Integer
         Public Function CompareTo(value As Object) As Integer
-        Public Overrides Function Equals(obj As Object) As Boolean
+        Public Overrides Function Equals(value As Object) As Boolean
         <Rust("equals_typed")> Public Overloads Function Equals(obj As TimeSpan) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
@@ -85,10 +85,14 @@ Namespace System
         <Rust("parse_with_provider")> Public Shared Function Parse(input As String, formatProvider As IFormatProvider) As TimeSpan
         Public Shared Function ParseExact(input As String, format As String, formatProvider As IFormatProvider) As TimeSpan
         <Unsupported> Public Shared Function ParseExact(input As String, formats As String(), formatProvider As IFormatProvider) As TimeSpan
+        <Unsupported> Public Shared Function ParseExact(input As String, format As String, formatProvider As IFormatProvider, styles As TimeSpanStyles) As TimeSpan
+        <Unsupported> Public Shared Function ParseExact(input As String, formats As String(), formatProvider As IFormatProvider, styles As TimeSpanStyles) As TimeSpan
         Public Shared Function TryParse(s As String, ByRef result As TimeSpan) As Boolean
         <Rust("try_parse_with_provider")> Public Shared Function TryParse(input As String, formatProvider As IFormatProvider, ByRef result As TimeSpan) As Boolean
         Public Shared Function TryParseExact(input As String, format As String, formatProvider As IFormatProvider, ByRef result As TimeSpan) As Boolean
         <Unsupported> Public Shared Function TryParseExact(input As String, formats As String(), formatProvider As IFormatProvider, ByRef result As TimeSpan) As Boolean
+        <Unsupported> Public Shared Function TryParseExact(input As String, format As String, formatProvider As IFormatProvider, styles As TimeSpanStyles, ByRef result As TimeSpan) As Boolean
+        <Unsupported> Public Shared Function TryParseExact(input As String, formats As String(), formatProvider As IFormatProvider, styles As TimeSpanStyles, ByRef result As TimeSpan) As Boolean
 
         Public Shared Operator +(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan
         Public Shared Operator -(t1 As TimeSpan, t2 As TimeSpan) As TimeSpan

@@ -170,6 +170,20 @@ impl ArrayList {
         self.items.last_index_of_from(value.clone(), start_index)
     }
 
+    pub fn last_index_of_within(&self, value: &Object, start_index: i32, count: i32) -> i32 {
+        self.items.last_index_of_within(value.clone(), start_index, count)
+    }
+
+    pub fn binary_search_within(
+        &self,
+        index: i32,
+        count: i32,
+        value: &Object,
+        comparer: &Ref<dyn IObjectComparer>,
+    ) -> i32 {
+        self.items.binary_search_within(index, count, value.clone(), &comparer.typed())
+    }
+
     pub fn binary_search(&self, value: &Object) -> i32 {
         self.items.binary_search(value.clone())
     }
@@ -200,6 +214,10 @@ impl ArrayList {
 
     pub fn copy_to_start(&self, array: &Ref<AnyArray>) {
         self.copy_to(array, 0);
+    }
+
+    pub fn copy_part_to(&self, index: i32, array: &Ref<AnyArray>, array_index: i32, count: i32) {
+        self.get_range(index, count).copy_to(array, array_index);
     }
 
     pub fn to_array(&self) -> Array<Object> {

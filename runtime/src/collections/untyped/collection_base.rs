@@ -1,4 +1,4 @@
-//! `CollectionBase`, from which programs older than generics derive their typed lists.
+//! `CollectionBase` and its read-only twin, from which programs older than generics derive their typed lists.
 
 use super::{ArrayList, enumerate, object_collection};
 use crate::collections::ranges;
@@ -22,31 +22,33 @@ impl Default for CollectionBase {
     }
 }
 
-/// Declares the Overridables that tell of a change, and that do nothing here.
+/// Declares the Overridables that tell of a change. They do nothing, unless they are given a body.
 macro_rules! hooks {
-    ($($hook:ident => $own:ident($($parameter:ident: $type:ty),*);)*) => {
-        pub trait CollectionBaseVirtuals {
-            fn on_validate_impl(&self, value: &Object);
+    ($class:ident, $virtuals:ident; $($hook:ident => $own:ident($($parameter:ident: $type:ty),*) $($body:block)?;)*) => {
+        pub trait $virtuals {
             $(fn $own(&self, $($parameter: $type),*);)*
         }
 
-        impl CollectionBaseVirtuals for CollectionBase {
-            fn on_validate_impl(&self, value: &Object) {
-                ArgumentNullException::throw_if_null(value, s!("value"));
-            }
+        virtuals!($virtuals: $class);
 
-            $(fn $own(&self, $(_: $type),*) {})*
+        #[allow(unused_variables)]
+        impl $virtuals for $class {
+            $(fn $own(&self, $($parameter: $type),*) { $($body;)? })*
         }
 
-        impl CollectionBase {
+        impl $class {
             $(pub fn $hook(&self, $($parameter: $type),*) {
-                self.dispatch::<dyn CollectionBaseVirtuals>().$own($($parameter),*);
+                self.dispatch::<dyn $virtuals>().$own($($parameter),*);
             })*
         }
     };
 }
+pub(super) use hooks;
 
-hooks! {
+hooks! { CollectionBase, CollectionBaseVirtuals;
+    on_validate => on_validate_impl(value: &Object) {
+        ArgumentNullException::throw_if_null(value, s!("value"))
+    };
     on_clear => on_clear_impl();
     on_clear_complete => on_clear_complete_impl();
     on_insert => on_insert_impl(index: i32, value: &Object);
@@ -57,10 +59,8 @@ hooks! {
     on_set_complete => on_set_complete_impl(index: i32, old_value: &Object, new_value: &Object);
 }
 
-virtuals!(CollectionBaseVirtuals: CollectionBase);
-
 /// A change is taken back if the hook that follows it throws.
-fn confirm(hook: impl FnOnce(), undo: impl FnOnce()) {
+pub(super) fn confirm(hook: impl FnOnce(), undo: impl FnOnce()) {
     if let Err(thrown) = catch(hook) {
         undo();
         throw(Ref::<Exception>::from(thrown));
@@ -69,10 +69,6 @@ fn confirm(hook: impl FnOnce(), undo: impl FnOnce()) {
 
 impl CollectionBase {
     pub fn init(&self) {}
-
-    pub fn on_validate(&self, value: &Object) {
-        self.dispatch::<dyn CollectionBaseVirtuals>().on_validate_impl(value);
-    }
 
     pub fn inner_list(&self) -> Ref<ArrayList> {
         self.items.clone()
@@ -173,5 +169,41 @@ impl IObjectList for CollectionBase {
 
     fn remove_at(&self, index: i32) {
         CollectionBase::remove_at(self, index);
+    }
+}
+
+#[repr(C)]
+pub struct ReadOnlyCollectionBase {
+    base: Header,
+    items: Ref<ArrayList>,
+}
+
+class!(ReadOnlyCollectionBase: Header, "System.Collections.ReadOnlyCollectionBase",
+    implements [dyn IObjectEnumerable, dyn IObjectCollection]);
+object_collection!(ReadOnlyCollectionBase);
+
+impl Default for ReadOnlyCollectionBase {
+    fn default() -> Self {
+        Self { base: Header::default(), items: ArrayList::new() }
+    }
+}
+
+impl ReadOnlyCollectionBase {
+    pub fn init(&self) {}
+
+    pub fn inner_list(&self) -> Ref<ArrayList> {
+        self.items.clone()
+    }
+
+    pub fn count(&self) -> i32 {
+        self.items.count()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Object> + use<> {
+        self.items.iter()
+    }
+
+    pub fn get_enumerator(&self) -> Ref<dyn IObjectEnumerator> {
+        enumerate(&self.items)
     }
 }

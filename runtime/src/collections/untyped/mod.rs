@@ -3,19 +3,23 @@
 mod array_list;
 mod bit_array;
 mod collection_base;
+mod dictionary_base;
 mod hashtable;
 mod maps;
 mod queues;
 mod sorted_list;
+mod specialized;
 
 pub use array_list::ArrayList;
 pub use bit_array::BitArray;
-pub use collection_base::{CollectionBase, CollectionBaseVirtuals};
+pub use collection_base::{CollectionBase, CollectionBaseVirtuals, ReadOnlyCollectionBase};
+pub use dictionary_base::{DictionaryBase, DictionaryBaseVirtuals};
 pub use hashtable::Hashtable;
 pub(super) use maps::entry_enumerator;
 pub use maps::{IDictionaryEnumerator, IObjectDictionary};
 pub use queues::{ObjectQueue, ObjectStack};
 pub use sorted_list::ObjectSortedList;
+pub use specialized::{NameValueCollection, StringCollection};
 
 use crate::prelude::*;
 

@@ -6,6 +6,7 @@
 use std::marker::PhantomData;
 
 use crate::core::Enumerator;
+use crate::internal::field_equals;
 use crate::prelude::*;
 use crate::{Iter, RankException};
 
@@ -130,8 +131,10 @@ impl IObjectList for AnyArray {
     }
 }
 
+/// On .NET all arrays of references share the search of `Object()`, which knows no `IEquatable`.
 fn position<T: Value>(array: &Array<T>, wanted: &T) -> i32 {
-    array.iter().position(|item| T::default_equals(&item, wanted)).map_or(-1, |index| index as i32)
+    let equals = if T::IS_REFERENCE { field_equals } else { T::default_equals };
+    array.iter().position(|item| equals(&item, wanted)).map_or(-1, |index| index as i32)
 }
 
 /// An array of rank 1 whose elements can be seen as `T`.

@@ -10,7 +10,8 @@ pub struct Enum {
     base: Scalar,
 }
 
-class!(Enum: Scalar, "System.Enum", implements [dyn IObjectComparable, dyn IFormattable]);
+class!(Enum: Scalar, "System.Enum",
+    implements [dyn IObjectComparable, dyn IConvertible, dyn IFormattable]);
 
 impl Enum {
     pub(in crate::core) fn over(base: Scalar) -> Enum {

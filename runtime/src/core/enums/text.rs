@@ -51,7 +51,7 @@ impl EnumValue {
             }
         }
         names.reverse();
-        if rest != 0 || names.len() < 2 { self.name_or_number() } else { names.join(", ").into() }
+        if rest != 0 || names.is_empty() { self.name_or_number() } else { names.join(", ").into() }
     }
 
     fn hexadecimal(&self) -> Str {

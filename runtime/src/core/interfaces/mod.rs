@@ -2,10 +2,12 @@
 
 mod collections;
 mod comparing;
+mod convertible;
 mod sequences;
 
 pub use collections::*;
 pub use comparing::*;
+pub use convertible::IConvertible;
 pub use sequences::*;
 
 use crate::prelude::*;

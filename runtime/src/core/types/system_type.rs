@@ -2,6 +2,7 @@
 
 use std::any::TypeId;
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use super::{Kind, TypeInfo};
 use crate::prelude::*;
@@ -36,6 +37,8 @@ pub struct Type {
     info: &'static TypeInfo,
     /// Whether this is `List(Of )`, for which `info` is some instantiation.
     is_definition: bool,
+    /// The type of an array of it, once `GetType` has made Rust compile that.
+    pub(crate) vector: OnceLock<&'static TypeInfo>,
 }
 
 class!(Type: Header, "System.RuntimeType", overrides [dyn ObjectVirtuals]);
@@ -50,7 +53,9 @@ impl Type {
     /// `GetType(T)`.
     #[inline]
     pub fn of<T: Value>() -> Ref<Type> {
-        Type::from_info(T::TYPE)
+        let this = Type::from_info(T::TYPE);
+        this.vector.get_or_init(|| Array::<T>::TYPE);
+        this
     }
 
     pub fn from_info(info: &'static TypeInfo) -> Ref<Type> {
@@ -60,7 +65,9 @@ impl Type {
     fn intern(identity: Identity, info: &'static TypeInfo) -> Ref<Type> {
         static TYPES: Guarded<BTreeMap<Identity, Ref<Type>>> = Guarded::new(BTreeMap::new());
         let is_definition = matches!(identity, Identity::Definition(_));
-        let create = || Ref::new(Type { base: Header::default(), info, is_definition });
+        let create = || {
+            Ref::new(Type { base: Header::default(), vector: OnceLock::new(), info, is_definition })
+        };
         TYPES.lock().entry(identity).or_insert_with(create).clone()
     }
 

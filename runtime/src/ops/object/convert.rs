@@ -1,6 +1,7 @@
 //! VB's conversions from Object.
 
 use crate::basic::friendly_name;
+use crate::numbers::Convert;
 use crate::ops::from_text::integer_name;
 use crate::ops::{Integer, ToNumber, ToText};
 use crate::prelude::*;
@@ -24,9 +25,8 @@ macro_rules! forward {
             Object::Decimal(value) => value.$method(),
             Object::String(value) => value.$method(),
             Object::Enum(value) => value.underlying().$method(),
-            Object::Date(_) | Object::Char(_) | Object::Reference(_) => {
-                not_convertible($object, $target)
-            }
+            Object::Reference(_) => stood_for($object, $target).$method(),
+            Object::Date(_) | Object::Char(_) => not_convertible($object, $target),
         }
     };
 }
@@ -70,7 +70,7 @@ impl ToText for Object {
             Object::Enum(value) => value.underlying().to_text(),
             Object::Reference(_) => match Array::try_from_object(self) {
                 Some(chars) => Str::from_chars(&chars),
-                None => not_convertible(self, "String"),
+                None => stood_for(self, "String").to_text(),
             },
             _ => self.to_str(),
         }
@@ -83,6 +83,7 @@ impl Object {
             Object::Nothing => Char(0),
             Object::Char(character) => *character,
             Object::String(text) => text.to_char(),
+            Object::Reference(_) => stood_for(self, "Char").to_char(),
             _ => not_convertible(self, "Char"),
         }
     }
@@ -92,6 +93,7 @@ impl Object {
             Object::Nothing => Date::default(),
             Object::Date(date) => *date,
             Object::String(text) => text.to_date(),
+            Object::Reference(_) => stood_for(self, "Date").to_date(),
             _ => not_convertible(self, "Date"),
         }
     }
@@ -141,6 +143,15 @@ pub(crate) fn change_type(object: &Object, target: TypeCode) -> Object {
         TypeCode::DATE_TIME => Object::Date(object.to_date()),
         TypeCode::STRING => object.to_text().to_object(),
         _ => object.clone(),
+    }
+}
+
+/// The value of the type that the object's `IConvertible` names.
+#[cold]
+fn stood_for(object: &Object, target: &str) -> Object {
+    match Convert::change_type_type_code(object, Convert::get_type_code(object)) {
+        Object::Reference(_) => not_convertible(object, target),
+        value => value,
     }
 }
 

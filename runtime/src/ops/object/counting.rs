@@ -69,6 +69,10 @@ fn common_type(bounds: [&Object; 3]) -> Option<Numeric> {
     if bounds.iter().any(|bound| matches!(bound, Object::Reference(_))) {
         return None;
     }
+    let strings = bounds.iter().filter(|bound| matches!(bound, Object::String(_))).count();
+    if (1..bounds.len()).contains(&strings) {
+        no_common_type(bounds);
+    }
     let types = bounds.map(|bound| Numeric::of(bound).unwrap_or_else(|| no_common_type(bounds)));
     types.into_iter().reduce(Numeric::joined)
 }
@@ -86,6 +90,6 @@ fn no_common_type(bounds: [&Object; 3]) -> ! {
     let [start, limit, step] = bounds.map(friendly_name);
     fault::argument(&format!(
         "Cannot convert start value of type '{start}', limit value of type '{limit}', \
-         and step value of type '{step}' to a common type."
+         and step value of type '{step}' to a common numeric type."
     ))
 }

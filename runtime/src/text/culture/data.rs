@@ -4,6 +4,7 @@ use std::str::{FromStr, Split};
 use std::sync::OnceLock;
 
 use crate::text::Casing;
+use crate::text::collation::Alphabet;
 
 const TABLE: &str = include_str!("cultures.txt");
 
@@ -16,6 +17,7 @@ pub(crate) struct CultureData {
     pub three_letter_language: &'static str,
     pub list_separator: &'static str,
     pub casing: Casing,
+    pub alphabet: Alphabet,
     pub numbers: NumberFormat,
     pub dates: DateSymbols,
 }
@@ -180,6 +182,7 @@ impl Fields {
                 "tr-TR" => Casing::Turkish,
                 _ => Casing::Common,
             },
+            alphabet: Alphabet::of_culture(name),
             numbers: self.numbers(),
             dates: self.dates(),
         }

@@ -9,7 +9,7 @@ use super::{Access, CultureData, CultureInfo, DateSymbols, NumberFormat};
 use crate::ops::fault;
 use crate::prelude::*;
 use crate::text::Provider;
-use crate::time::{CalendarWeekRule, DayOfWeek};
+use crate::time::{Calendar, CalendarWeekRule, DayOfWeek};
 
 /// The one lasting copy of a value.
 fn kept<T: Any + PartialEq + Send + Sync>(value: T) -> &'static T {
@@ -83,7 +83,11 @@ macro_rules! format_info {
             }
 
             pub fn clone_object(&self) -> Object {
-                Self::with_symbols(self.symbols(), Access::Writable).to_object()
+                self.copy(Access::Writable).to_object()
+            }
+
+            pub(super) fn copy(&self, access: Access) -> Ref<Self> {
+                Self::with_symbols(self.symbols(), access)
             }
         }
 
@@ -242,6 +246,35 @@ impl DateTimeFormatInfo {
 
     pub fn full_date_time_pattern(&self) -> Str {
         format!("{} {}", self.symbols().long_date, self.symbols().long_time).into()
+    }
+
+    pub fn sortable_date_time_pattern(&self) -> Str {
+        "yyyy'-'MM'-'dd'T'HH':'mm':'ss".into()
+    }
+
+    pub fn universal_sortable_date_time_pattern(&self) -> Str {
+        "yyyy'-'MM'-'dd HH':'mm':'ss'Z'".into()
+    }
+
+    pub fn rfc1123_pattern(&self) -> Str {
+        "ddd, dd MMM yyyy HH':'mm':'ss 'GMT'".into()
+    }
+
+    pub fn calendar(&self) -> Ref<Calendar> {
+        Calendar::gregorian()
+    }
+
+    pub fn set_calendar(&self, value: &Ref<Calendar>) {
+        fail::required(value, "value");
+        self.access.require_writable();
+    }
+
+    pub fn month_genitive_names(&self) -> Array<Str> {
+        month_list(self.symbols().genitive_months.full)
+    }
+
+    pub fn set_month_genitive_names(&self, value: &Array<Str>) {
+        self.change(|symbols| symbols.genitive_months.full = kept_names(value, 13));
     }
 
     pub fn day_names(&self) -> Array<Str> {

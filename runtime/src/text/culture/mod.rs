@@ -58,6 +58,7 @@ pub struct CultureInfo {
     access: Access,
     number_format: Var<Ref<NumberFormatInfo>>,
     date_time_format: Var<Ref<DateTimeFormatInfo>>,
+    list_separator: Var<Str>,
 }
 
 class!(CultureInfo: Header, "System.Globalization.CultureInfo",
@@ -84,6 +85,7 @@ impl CultureInfo {
             base: Header::default(),
             data,
             access,
+            list_separator: Var::new(data.list_separator.into()),
             number_format: Var::new(NumberFormatInfo::with_symbols(&data.numbers, access)),
             date_time_format: Var::new(DateTimeFormatInfo::with_symbols(&data.dates, access)),
         })
@@ -100,6 +102,22 @@ impl CultureInfo {
     pub fn new_i32(culture: i32) -> Ref<CultureInfo> {
         let data = CultureData::numbered(culture).unwrap_or_else(|| not_found(&culture, "culture"));
         CultureInfo::with_data(data, Access::Writable)
+    }
+
+    pub fn create_specific_culture(name: &Str) -> Ref<CultureInfo> {
+        /// Added to the number of a language, it gives that of its main country.
+        const FIRST_COUNTRY: i32 = 0x400;
+        let data = data_named(name);
+        let main = CultureData::numbered(data.lcid | FIRST_COUNTRY)
+            .or_else(|| CultureData::named(&format!("{0}-{0}", data.name)));
+        CultureInfo::with_data(
+            main.filter(|_| data.name.len() == 2).unwrap_or(data),
+            Access::Writable,
+        )
+    }
+
+    pub fn read_only(ci: &Ref<CultureInfo>) -> Ref<CultureInfo> {
+        fail::required(ci, "ci").copy(Access::ReadOnly)
     }
 
     pub fn get_culture_info(name: &Str) -> Ref<CultureInfo> {
@@ -176,6 +194,12 @@ impl CultureInfo {
         self.data
     }
 
+    /// Nothing stands for the current culture.
+    #[inline]
+    pub(crate) fn data_of(culture: &Ref<CultureInfo>) -> &'static CultureData {
+        Ref::target(culture).map_or_else(CultureInfo::current_data, CultureInfo::data)
+    }
+
     pub fn name(&self) -> Str {
         self.data.name.into()
     }
@@ -233,7 +257,7 @@ impl CultureInfo {
     }
 
     pub fn text_info(&self) -> Ref<TextInfo> {
-        Ref::new(TextInfo { base: Header::default(), data: self.data })
+        Ref::new(TextInfo { base: Header::default(), culture: self.me() })
     }
 
     pub fn calendar(&self) -> Ref<Calendar> {
@@ -282,43 +306,58 @@ impl CultureInfo {
     }
 
     pub fn clone_object(&self) -> Object {
-        let copy = CultureInfo::with_data(self.data, Access::Writable);
-        copy.number_format.set(self.number_format().clone_object().convert());
-        copy.date_time_format.set(self.date_time_format().clone_object().convert());
-        copy.to_object()
+        self.copy(Access::Writable).to_object()
+    }
+
+    fn copy(&self, access: Access) -> Ref<CultureInfo> {
+        let copy = CultureInfo::with_data(self.data, access);
+        copy.number_format.set(self.number_format().copy(access));
+        copy.date_time_format.set(self.date_time_format().copy(access));
+        copy.list_separator.set(self.list_separator.get());
+        copy
     }
 }
 
 #[repr(C)]
 pub struct TextInfo {
     base: Header,
-    data: &'static CultureData,
+    culture: Ref<CultureInfo>,
 }
 
 class!(TextInfo: Header, "System.Globalization.TextInfo");
 
 impl TextInfo {
     pub fn list_separator(&self) -> Str {
-        self.data.list_separator.into()
+        self.culture.list_separator.get()
+    }
+
+    pub fn set_list_separator(&self, value: &Str) {
+        fault::required(value, "value");
+        self.culture.access.require_writable();
+        self.culture.list_separator.set(value.clone());
+    }
+
+    pub fn culture_name(&self) -> Str {
+        self.culture.name()
     }
 
     pub fn to_lower(&self, str: &Str) -> Str {
-        self.data.casing.to_lower(str)
+        self.culture.data.casing.to_lower(str)
     }
 
     pub fn to_lower_char(&self, c: Char) -> Char {
-        Char(self.data.casing.lower(c.0))
+        Char(self.culture.data.casing.lower(c.0))
     }
 
     pub fn to_upper(&self, str: &Str) -> Str {
-        self.data.casing.to_upper(str)
+        self.culture.data.casing.to_upper(str)
     }
 
     pub fn to_upper_char(&self, c: Char) -> Char {
-        Char(self.data.casing.upper(c.0))
+        Char(self.culture.data.casing.upper(c.0))
     }
 
     pub fn to_title_case(&self, str: &Str) -> Str {
-        self.data.casing.to_title(fault::required(str, "str"))
+        self.culture.data.casing.to_title(fault::required(str, "str"))
     }
 }

@@ -5,7 +5,7 @@ use crate::text::{CompareOptions, CultureInfo, Matching, StringComparison};
 
 impl Str {
     pub fn compare(str_a: &Str, str_b: &Str) -> i32 {
-        Matching::CULTURE.compare(str_a, str_b)
+        Matching::culture(false).compare(str_a, str_b)
     }
 
     pub fn compare_with_ignore_case(str_a: &Str, str_b: &Str, ignore_case: bool) -> i32 {
@@ -23,19 +23,19 @@ impl Str {
     pub fn compare_with_culture_options(
         str_a: &Str,
         str_b: &Str,
-        _culture: &Ref<CultureInfo>,
+        culture: &Ref<CultureInfo>,
         options: CompareOptions,
     ) -> i32 {
-        Matching::from(options).compare(str_a, str_b)
+        Matching::with_options(culture, options).compare(str_a, str_b)
     }
 
     pub fn compare_with_ignore_case_culture(
         str_a: &Str,
         str_b: &Str,
         ignore_case: bool,
-        _culture: &Ref<CultureInfo>,
+        culture: &Ref<CultureInfo>,
     ) -> i32 {
-        Matching::culture(ignore_case).compare(str_a, str_b)
+        Matching::of_culture(culture, ignore_case).compare(str_a, str_b)
     }
 
     pub fn compare_parts(a: &Str, index_a: i32, b: &Str, index_b: i32, length: i32) -> i32 {

@@ -11,6 +11,7 @@ use std::ops::Range;
 pub use splitting::StringSplitOptions;
 use unicode_normalization::UnicodeNormalization;
 
+pub(super) use self::search::Search;
 use super::units::decoded;
 use super::{Casing, CultureInfo, Matching, Provider, StringComparison, TextBuffer, Units};
 use crate::ops::fault;

@@ -95,8 +95,18 @@ impl Str {
         count: i32,
         comparison: StringComparison,
     ) -> i32 {
+        self.find_first(value, start_index, count, comparison.into())
+    }
+
+    pub(crate) fn find_first(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+        matching: Matching,
+    ) -> i32 {
         self.forward(start_index, count)
-            .locate(|units| Search::new(value, comparison).first_in(units))
+            .locate(|units| Search::new(value, matching).first_in(units))
     }
 
     pub fn index_of_char(&self, value: Char) -> i32 {
@@ -185,10 +195,20 @@ impl Str {
         count: i32,
         comparison: StringComparison,
     ) -> i32 {
+        self.find_last(value, start_index, count, comparison.into())
+    }
+
+    pub(crate) fn find_last(
+        &self,
+        value: &Str,
+        start_index: i32,
+        count: i32,
+        matching: Matching,
+    ) -> i32 {
         // Unlike a search for a character, this one may start just past the end.
         let excess = i32::from(start_index == self.length());
         let window = self.backward(start_index - excess, count - excess.min(count.max(0)));
-        window.locate(|units| Search::new(value, comparison).last_in(units))
+        window.locate(|units| Search::new(value, matching).last_in(units))
     }
 
     pub fn last_index_of_char(&self, value: Char) -> i32 {
@@ -277,9 +297,9 @@ impl Str {
         &self,
         value: &Str,
         ignore_case: bool,
-        _culture: &Ref<CultureInfo>,
+        culture: &Ref<CultureInfo>,
     ) -> bool {
-        Search::new(value, Matching::culture(ignore_case)).begins(self.checked_units())
+        Search::new(value, Matching::of_culture(culture, ignore_case)).begins(self.checked_units())
     }
 
     #[inline]
@@ -304,9 +324,9 @@ impl Str {
         &self,
         value: &Str,
         ignore_case: bool,
-        _culture: &Ref<CultureInfo>,
+        culture: &Ref<CultureInfo>,
     ) -> bool {
-        Search::new(value, Matching::culture(ignore_case)).ends(self.checked_units())
+        Search::new(value, Matching::of_culture(culture, ignore_case)).ends(self.checked_units())
     }
 
     #[inline]

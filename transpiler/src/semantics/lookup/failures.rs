@@ -1,7 +1,8 @@
 //! Puts a failed lookup into words.
 
+use super::members::lacks;
 use super::{Ambiguity, Failure, Lookup, Scope};
-use crate::semantics::symbols::{Member, NamespaceId, TypeId};
+use crate::semantics::symbols::{Member, MemberInfo, NamespaceId, TypeId};
 use crate::semantics::types::Type;
 use crate::source::{Code, Diagnostic, Name, OwnCode, Span};
 use crate::syntax::ast;
@@ -64,6 +65,15 @@ impl Lookup<'_> {
     pub fn lacking_member(self, owner: TypeId, name: &Name, span: Span) -> Diagnostic {
         let title = format!("`{}.{name}` is not supported", self.symbols[owner].name);
         Diagnostic::error(Code::Own(OwnCode::UnsupportedMember), span, title)
+    }
+
+    pub fn no_setter(self, property: &MemberInfo, span: Span) -> Diagnostic {
+        let (owner, name) = (property.owner, &property.name);
+        if lacks(self.symbols, owner, &Name::from(format!("set_{name}").as_str())) {
+            let what = format!("assigning to `{}.{name}`", self.symbols[owner].name);
+            return Diagnostic::unsupported(span, &what);
+        }
+        Diagnostic::vb(30526, span, format!("`{name}` is `ReadOnly`"))
     }
 
     fn not_found(self, scope: Scope, sought: Sought, name: &Name, span: Span) -> Diagnostic {

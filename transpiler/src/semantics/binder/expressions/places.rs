@@ -163,8 +163,7 @@ impl Binder<'_> {
     ) -> Option<Diagnostic> {
         let declared = &self.symbols[property.id];
         let Some(setter) = declared.setter else {
-            let title = format!("`{}` is `ReadOnly`", declared.info.name);
-            return Some(Diagnostic::vb(30526, span, title));
+            return Some(self.lookup().no_setter(&declared.info, span));
         };
         if receiver.is_some_and(|receiver| !self.holds_variables(receiver)) {
             return Some(not_a_variable(span));
