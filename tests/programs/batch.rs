@@ -33,6 +33,12 @@ impl Translation {
         answer(vb2rs().arg("translate").arg(file).args(flags)).map(Translation)
     }
 
+    /// What a crate of all these programs needs.
+    pub fn header(members: &[Member<'_>]) -> String {
+        let features: BTreeSet<_> = members.iter().flat_map(|(_, it)| it.needs().skip(1)).collect();
+        format!("{NEEDS}main {}\n", Vec::from_iter(features).join(" "))
+    }
+
     /// `main` or `lib`, and then the runtime's features.
     fn needs(&self) -> impl Iterator<Item = &str> {
         self.0.lines().find_map(|line| line.strip_prefix(NEEDS)).unwrap().split(' ')
@@ -64,8 +70,7 @@ pub fn compile(translations: Vec<Result<Translation, String>>) -> Vec<Result<Com
     let members: Vec<_> =
         numbered.filter_map(|(number, it)| Some((number, it.as_ref().ok()?))).collect();
     // With every feature in every batch, the runtime is compiled once.
-    let features: BTreeSet<_> = members.iter().flat_map(|(_, it)| it.needs().skip(1)).collect();
-    let header = format!("{NEEDS}main {}\n", Vec::from_iter(features).join(" "));
+    let header = Translation::header(&members);
     let folder = Arc::new(TempDir::new_in(scratch("batches")).unwrap());
 
     let batches = members.par_chunks(PROGRAMS_PER_CRATE).with_max_len(1);
@@ -80,7 +85,7 @@ pub fn compile(translations: Vec<Result<Translation, String>>) -> Vec<Result<Com
     translations.iter().map(result_of).collect()
 }
 
-type Member<'a> = (usize, &'a Translation);
+pub type Member<'a> = (usize, &'a Translation);
 
 struct Batch<'a> {
     header: &'a str,
@@ -107,25 +112,8 @@ impl Batch<'_> {
     }
 
     fn run_rustc(&self, members: &[Member<'_>], executable: &Path) -> Result<(), String> {
-        let (mut root, mut arms) = (self.header.to_owned(), String::new());
-        for (number, translation) in members {
-            let mut module = translation.0.clone();
-            writeln!(root, "pub mod program_{number};").unwrap();
-            if translation.has_main() {
-                module += "pub fn start() -> std::process::ExitCode { std::process::Termination::report(main()) }";
-                writeln!(arms, "\"{number}\" => program_{number}::start(),").unwrap();
-            }
-            fs::write(self.folder.path().join(format!("program_{number}.rs")), module).unwrap();
-        }
-        let choice = format!("std::env::var({CHOICE:?}).unwrap().as_str()");
-        write!(
-            root,
-            "fn main() -> std::process::ExitCode {{ match {choice} {{ {arms} _ => panic!() }} }}"
-        )
-        .unwrap();
-
         let file = executable.with_extension("rs");
-        fs::write(&file, root).unwrap();
+        write_crate(&file, self.header, members);
         let mut rustc = rustc_for(&file)?;
         answer(
             rustc
@@ -134,4 +122,26 @@ impl Batch<'_> {
         )
         .map(drop)
     }
+}
+
+/// Writes the root to `file`, and each member beside it.
+pub fn write_crate(file: &Path, header: &str, members: &[Member<'_>]) {
+    let (mut root, mut arms) = (header.to_owned(), String::new());
+    for (number, translation) in members {
+        let mut module = translation.0.clone();
+        writeln!(root, "pub mod program_{number};").unwrap();
+        if translation.has_main() {
+            module += "pub fn start() -> std::process::ExitCode { std::process::Termination::report(main()) }";
+            writeln!(arms, "\"{number}\" => program_{number}::start(),").unwrap();
+        }
+        fs::write(file.with_file_name(format!("program_{number}.rs")), module).unwrap();
+    }
+    let choice = format!("std::env::var({CHOICE:?}).unwrap().as_str()");
+    write!(
+        root,
+        "fn main() -> std::process::ExitCode {{ match {choice} {{ {arms} _ => panic!() }} }}"
+    )
+    .unwrap();
+
+    fs::write(file, root).unwrap();
 }

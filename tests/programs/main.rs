@@ -8,6 +8,7 @@ mod comments;
 mod common;
 mod generated;
 mod generator;
+mod lints;
 mod reference;
 mod transcript;
 mod verdicts;
@@ -55,6 +56,8 @@ fn main() {
     }
 
     let mut trials: Vec<_> = cases.iter().flat_map(trials_without_rustc).collect();
+    let linted = cases.clone();
+    trials.push(Trial::test("lints", move || Ok(lints::none_is_set_off(&linted)?)));
     let mut runs = Vec::new();
     let behaviours = cases.iter().flat_map(behaviour_trials);
     for (trial, needed) in behaviours.chain(unrecorded.iter().map(agreement_trial)) {

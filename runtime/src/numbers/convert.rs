@@ -14,26 +14,20 @@ pub trait Convertible {
     fn boxed(self) -> Object;
 }
 
-impl<T: Value> Convertible for T {
-    #[inline]
-    fn boxed(self) -> Object {
-        self.to_object()
-    }
+macro_rules! convertible {
+    ($($type:ty),*) => {$(
+        impl Convertible for $type {
+            #[inline]
+            fn boxed(self) -> Object {
+                self.to_object()
+            }
+        }
+    )*};
 }
 
-impl Convertible for &Str {
-    #[inline]
-    fn boxed(self) -> Object {
-        self.to_object()
-    }
-}
-
-impl Convertible for &Object {
-    #[inline]
-    fn boxed(self) -> Object {
-        self.clone()
-    }
-}
+convertible!(
+    bool, i8, u8, i16, u16, i32, u32, i64, u64, f32, f64, Decimal, Char, Date, &Str, &Object
+);
 
 /// A type that `Convert` converts to.
 trait Target: Value {

@@ -153,7 +153,11 @@ impl Context<'_> {
         let method = &self.symbols[constructor.id];
         let type_params = self.symbols.all_type_params(method.info.owner);
         let is_given = |&id: &TypeParamId| method.params.iter().any(|it| it.ty == Type::Param(id));
+        // rustc finds no field of a cell whose numbers it has yet to infer.
+        let has_numbers = self.symbols.is_value_type(&constructor.owner)
+            && constructor.owner.mentions(&|ty| [Type::INTEGER, Type::DOUBLE].contains(ty));
         let is_inferred = !type_params.is_empty()
+            && !has_numbers
             && !constructor.owner.is_nullable()
             && self.infers_from_arguments(constructor.id)
             && type_params.iter().all(is_given);
@@ -297,10 +301,7 @@ impl Context<'_> {
 
     fn call_mutator(&self, method: &MethodRef, receiver: Receiver, args: Vec<Expr>) -> Expr {
         let variable = match receiver.form {
-            Form::Value => {
-                let copy = build::method_call(receiver.expr, ident("clone"), []);
-                build::call(parse_quote!(Var::new), [copy])
-            }
+            Form::Value => build::call(parse_quote!(Var::new), [self.copy_of(receiver)]),
             Form::Cell | Form::SelfObject => receiver.expr,
         };
         let name = match is_object_member(self.symbols, method.id) {
@@ -308,6 +309,14 @@ impl Context<'_> {
             false => self.names.of_method(method.id),
         };
         build::generic_method_call(variable, name, &self.type_args(method), args)
+    }
+
+    fn copy_of(&self, structure: Receiver) -> Expr {
+        match structure.expr {
+            value if !self.is_copy(&structure.ty) => build::method_call(value, ident("clone"), []),
+            Expr::Path(me) if me.path.is_ident("self") => parse_quote!(*self),
+            value => value,
+        }
     }
 
     /// One class's code for an Overridable, found by dereferencing to the nearest that has any.

@@ -30,6 +30,7 @@ impl VisitMut for Allowances {
 
     fn visit_trait_item_fn_mut(&mut self, function: &mut syn::TraitItemFn) {
         allow_signature(&function.sig, &mut function.attrs);
+        allow_convention(&function.sig, &mut function.attrs);
     }
 
     fn visit_impl_item_fn_mut(&mut self, function: &mut syn::ImplItemFn) {
@@ -73,12 +74,19 @@ fn allow_signature(signature: &Signature, attrs: &mut Vec<Attribute>) {
 
 /// Names that promise something else in Rust.
 fn allow_name(function: &mut syn::ImplItemFn) {
-    let (name, has_self) = (function.sig.ident.to_string(), function.sig.receiver().is_some());
-    let is_public = matches!(function.vis, syn::Visibility::Public(_));
-    if is_public && matches!(name.as_str(), "cmp" | "from_iter" | "from_str") {
+    if !matches!(function.vis, syn::Visibility::Public(_)) {
+        allow_convention(&function.sig, &mut function.attrs);
+    } else if ["cmp", "from_iter", "from_str"].iter().any(|name| function.sig.ident == name) {
         function.attrs.push(parse_quote!(#[allow(clippy::should_implement_trait)]));
-    } else if !is_public && has_self && (name.starts_with("from_") || name.starts_with("into_")) {
-        function.attrs.push(parse_quote!(#[allow(clippy::wrong_self_convention)]));
+    } else if function.sig.ident == "len" {
+        function.attrs.push(parse_quote!(#[allow(clippy::len_without_is_empty)]));
+    }
+}
+
+fn allow_convention(signature: &Signature, attrs: &mut Vec<Attribute>) {
+    let name = signature.ident.to_string();
+    if signature.receiver().is_some() && (name.starts_with("from_") || name.starts_with("into_")) {
+        attrs.push(parse_quote!(#[allow(clippy::wrong_self_convention)]));
     }
 }
 

@@ -29,7 +29,7 @@ macro_rules! convertible {
             }
 
             $(fn $name(&self, provider: &Provider) -> $type {
-                Convert::$name(self.to_object(), provider)
+                Convert::$name(&self.to_object(), provider)
             })*
         }
     };

@@ -2,7 +2,7 @@
 
 use syn::{Expr, Stmt, parse_quote};
 
-use super::{Emitter, rust};
+use super::{Emitter, ranges, rust};
 use crate::semantics::bound::{Arm, Block};
 
 impl Emitter<'_> {
@@ -48,11 +48,8 @@ fn collapsed(mut choice: Expr) -> Expr {
         && inner.else_branch.is_none()
         && !matches!(*inner.cond, Expr::Let(_))
     {
-        *outer.cond = rust::binary(
-            rust::take(&mut outer.cond),
-            parse_quote!(&&),
-            rust::take(&mut inner.cond),
-        );
+        let (first, second) = (rust::take(&mut outer.cond), rust::take(&mut inner.cond));
+        *outer.cond = ranges::joined(first, parse_quote!(&&), second);
         outer.then_branch.stmts = std::mem::take(&mut inner.then_branch.stmts);
     }
     choice

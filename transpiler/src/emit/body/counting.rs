@@ -7,7 +7,6 @@ use super::locals::{Binding, Holder, Storage};
 use super::operators::Operator;
 use super::value::Value;
 use super::{Emitter, rust};
-use crate::emit::calls::Passing;
 use crate::project::CompareMode;
 use crate::semantics::bound::{self, BinaryOp, ExprKind, For, ForOperators};
 use crate::semantics::constant::Constant;
@@ -19,7 +18,7 @@ impl Emitter<'_> {
         self.default_before_loop(&repeat.variable, repeat.declares);
         if let Some(local) = self.range_variable(repeat) {
             let values = self.range(repeat);
-            let pattern = self.receive(local, Passing::Owned, out);
+            let pattern = self.receive_in_loop(local, &repeat.body, out);
             let (label, body) = self.loop_body(repeat.exit, &repeat.body);
             return out.push(rust::statement(rust::for_loop(label, pattern, values, body)));
         }

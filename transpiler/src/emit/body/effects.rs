@@ -1,9 +1,11 @@
 //! Questions about what a piece of the typed tree mentions and does.
 
 use crate::semantics::bound::{
-    Argument, Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind,
+    Argument, BinaryOp, Block, Body, Expr, ExprKind, InterpolatedPart, Stmt, StmtKind,
 };
-use crate::semantics::symbols::{FieldId, FieldKind, LabelId, LocalId, MemberInfo, Symbols};
+use crate::semantics::symbols::{
+    FieldId, FieldKind, LabelId, LocalId, MemberInfo, MethodId, Symbols,
+};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
 use crate::source::Name;
@@ -152,6 +154,31 @@ pub fn may_run_program(symbols: &Symbols, expr: &Expr) -> bool {
         | ExprKind::Await(_) => true,
         _ => false,
     })
+}
+
+/// Whether the statements before the method's first choice or loop call it again.
+pub fn always_calls_itself(symbols: &Symbols, method: MethodId, body: &Body) -> bool {
+    let is_call = |expr: &Expr| match &expr.kind {
+        ExprKind::Call(call) => call.method.id == method,
+        ExprKind::Property { property, .. } => symbols[property.id].getter == Some(method),
+        _ => false,
+    };
+    let chooses = |expr: &Expr| match &expr.kind {
+        ExprKind::Binary(binary) => matches!(binary.op, BinaryOp::AndAlso | BinaryOp::OrElse),
+        kind => matches!(kind, ExprKind::Conditional { .. } | ExprKind::Lambda(_)),
+    };
+    let mut straight = body
+        .block
+        .statements
+        .iter()
+        .filter(|stmt| !matches!(stmt.kind, StmtKind::Declare { .. }))
+        .map_while(|stmt| match &stmt.kind {
+            StmtKind::Assign { value, .. }
+            | StmtKind::Evaluate(value)
+            | StmtKind::Return(Some(value)) => Some(value),
+            _ => None,
+        });
+    straight.any(|value| contains(value, is_call) && !contains(value, chooses))
 }
 
 pub fn for_each_goto(statements: &[Stmt], mut visit: impl FnMut(LabelId)) {

@@ -72,6 +72,7 @@ pub fn end_with_value(stmts: &mut Vec<Stmt>) {
             stmts.pop();
             let value = definition_of(&value, stmts).unwrap_or(value);
             stmts.extend(rust::with_tail(value));
+            end_branches_with_values(stmts);
         }
         Expr::If(_) | Expr::Match(_) | Expr::Loop(_) if expr_diverges(last) => {
             for_each_branch(last, end_with_value);
@@ -80,12 +81,22 @@ pub fn end_with_value(stmts: &mut Vec<Stmt>) {
     }
 }
 
+/// For statements that end with a choice between values, some of which are returned.
+fn end_branches_with_values(stmts: &mut Vec<Stmt>) {
+    match stmts.last_mut() {
+        Some(Stmt::Expr(Expr::Return(_), _)) => end_with_value(stmts),
+        Some(Stmt::Expr(last, None)) => for_each_branch(last, end_branches_with_values),
+        _ => {}
+    }
+}
+
 /// Takes the value out of a last statement that only defines `variable`.
 fn definition_of(variable: &Expr, stmts: &mut Vec<Stmt>) -> Option<Expr> {
     let (Expr::Path(variable), Some(Stmt::Local(local))) = (variable, stmts.last_mut()) else {
         return None;
     };
-    let syn::Pat::Ident(name) = &local.pat else { return None };
+    let pattern = if let syn::Pat::Type(typed) = &local.pat { &typed.pat } else { &local.pat };
+    let syn::Pat::Ident(name) = pattern else { return None };
     let value = local.init.take_if(|_| variable.path.is_ident(&name.ident))?.expr;
     stmts.pop();
     Some(*value)
@@ -119,10 +130,8 @@ fn for_each_branch(choice: &mut Expr, change: fn(&mut Vec<Stmt>)) {
         }
         Expr::Block(inner) if inner.label.is_none() => change(&mut inner.block.stmts),
         Expr::Match(choice) => {
-            let is_action =
-                |body: &Expr| matches!(body, Expr::Binary(_) | Expr::Call(_) | Expr::MethodCall(_));
-            for arm in choice.arms.iter_mut().filter(|arm| !is_action(&arm.body)) {
-                let mut stmts = rust::as_statements(rust::take(&mut arm.body));
+            for arm in &mut choice.arms {
+                let mut stmts = rust::with_tail(rust::take(&mut arm.body));
                 change(&mut stmts);
                 *arm.body = rust::arm(stmts);
             }

@@ -63,7 +63,10 @@ impl Emitter<'_> {
         finally: impl FnOnce(&mut Self) -> Vec<Stmt>,
     ) -> Vec<Stmt> {
         let Guarded { body, suspends, exits, goes_on, type_args } = self.guarded(blocks, body);
-        let outcome = self.locals.temporary("outcome");
+        let name = self.locals.temporary("outcome");
+        let finally = finally(self);
+        let outcome =
+            if endings::diverges(&finally) { quote::format_ident!("_{name}") } else { name };
         let resumed = rust::method(rust::variable(&outcome), "resume", []);
         let turbofish = (!type_args.is_empty()).then(|| quote::quote!(::<#(#type_args),*>));
         let (protected, resumed) = match &self.activation.yielder {
@@ -82,7 +85,6 @@ impl Emitter<'_> {
             }
         };
         let mut stmts = vec![rust::define(&outcome, protected)];
-        let finally = finally(self);
         // Its locals must not outlive it, nor its constants reach back.
         match finally.iter().any(|stmt| matches!(stmt, Stmt::Local(_) | Stmt::Item(_))) {
             true => stmts.push(rust::statement(rust::labelled_block(None, finally))),
@@ -296,12 +298,19 @@ impl Emitter<'_> {
 
 /// `if let` for one arm, else `match`. `rest` matches the results that need no action.
 fn branch_on(value: Expr, mut arms: Vec<(Pat, Vec<Stmt>)>, rest: Option<Pat>) -> Stmt {
+    let is_ignored =
+        |(pattern, action): &mut (Pat, Vec<Stmt>)| action.is_empty() && ignores_error(pattern);
+    let rest = match rest {
+        None if arms.len() == 2 => arms.pop_if(is_ignored).map(|(pattern, _)| pattern),
+        rest => rest,
+    };
     rust::statement(match (arms.len(), rest) {
         (0, _) => value,
         (1, Some(_)) => match arms.remove(0) {
-            (Pat::TupleStruct(error), action)
-                if matches!(error.elems.first(), Some(Pat::Wild(_))) =>
-            {
+            (pattern, action) if ignores_error(&pattern) && action.is_empty() => {
+                return rust::statement(rust::function("drop", [value]));
+            }
+            (pattern, action) if ignores_error(&pattern) => {
                 rust::if_else(rust::method(value, "is_err", []), action, Vec::new())
             }
             (pattern, action) => rust::if_else(rust::matches(pattern, value), action, Vec::new()),
@@ -312,6 +321,11 @@ fn branch_on(value: Expr, mut arms: Vec<(Pat, Vec<Stmt>)>, rest: Option<Pat>) ->
             rust::match_on(value, arms.map(|(pattern, action)| (pattern, rust::arm(action))))
         }
     })
+}
+
+/// `Err(_)`.
+fn ignores_error(pattern: &Pat) -> bool {
+    matches!(pattern, Pat::TupleStruct(error) if matches!(error.elems.first(), Some(Pat::Wild(_))))
 }
 
 /// Turns `return Flow::Return(value)` into `return value`, in a closure that has no other end.

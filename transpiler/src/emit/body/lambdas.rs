@@ -1,6 +1,6 @@
 //! Lambdas and `AddressOf`: delegates, or bare closures for the library members that take those.
 
-use syn::{Expr, Pat, Stmt};
+use syn::{Expr, Stmt};
 
 use super::functions::uses_me;
 use super::value::Value;
@@ -101,6 +101,15 @@ impl Emitter<'_> {
         Some((receiver, *placeholder))
     }
 
+    /// A generic function of the library could stand for a closure with one lifetime only.
+    fn calls_own_method(&self, body: &Body) -> bool {
+        let [only] = &body.block.statements[..] else { return false };
+        let (StmtKind::Evaluate(value) | StmtKind::Return(Some(value))) = &only.kind else {
+            return false;
+        };
+        matches!(&value.kind, ExprKind::Call(call) if !self.is_library(&call.method))
+    }
+
     /// The closure, after the clones of what it captures.
     fn closure(
         &mut self,
@@ -130,20 +139,11 @@ impl Emitter<'_> {
             }
         };
         let has_lifetimes = passings.iter().any(|passing| *passing != Passing::Owned);
-        let closure = match forwarded_to(&closure) {
-            Some(function) if !has_lifetimes => function.clone(),
-            _ if has_captures => rust::moving(closure),
-            _ => closure,
+        let closure = match has_lifetimes && !self.calls_own_method(body) {
+            true => closure,
+            false => rust::forwarded(closure),
         };
+        let closure = if has_captures { rust::moving(closure) } else { closure };
         rust::sequence(clones, closure)
     }
-}
-
-/// The function of a closure `|a, b| function(a, b)`.
-pub fn forwarded_to(closure: &Expr) -> Option<&Expr> {
-    let Expr::Closure(closure) = closure else { return None };
-    let Expr::Call(call) = &*closure.body else { return None };
-    let is_passed_on = |pair: (&Pat, &Expr)| matches!(pair, (Pat::Ident(param), Expr::Path(arg)) if arg.path.is_ident(&param.ident));
-    let (params, args) = (closure.inputs.iter(), call.args.iter());
-    (params.len() == args.len() && params.zip(args).all(is_passed_on)).then_some(&call.func)
 }

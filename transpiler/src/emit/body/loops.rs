@@ -7,7 +7,6 @@ use super::locals::Placement;
 use super::places::Operands;
 use super::value::Value;
 use super::{Emitter, effects, endings, rust};
-use crate::emit::calls::Passing;
 use crate::semantics::bound::{self, Block, Enumerator, ExprKind, ForEach, Loop, LoopTest};
 use crate::semantics::constant::Constant;
 use crate::semantics::symbols::{LabelId, LocalId};
@@ -23,7 +22,7 @@ impl Emitter<'_> {
             }
             LoopTest::After(condition) if !always(condition) => {
                 let (label, mut body) = self.loop_body_with_sequel(repeat.exit, &repeat.body);
-                let is_done = rust::not(self.condition(condition));
+                let is_done = self.negation(condition);
                 body.push(rust::statement(rust::if_else(
                     is_done,
                     vec![rust::break_to(None)],
@@ -111,7 +110,7 @@ impl Emitter<'_> {
         if let Some(local) = self.own_variable(&repeat.variable, repeat.declares)
             && effects::is_local(&repeat.converted, repeat.element)
         {
-            return self.receive(local, Passing::Owned, out);
+            return self.receive_in_loop(local, &repeat.body, out);
         }
         let name = self.locals.temporary("element");
         self.store_element(repeat, Value::new(rust::variable(&name)), out);

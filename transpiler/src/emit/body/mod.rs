@@ -16,6 +16,7 @@ mod exceptions;
 mod expressions;
 mod functions;
 mod goto;
+mod idioms;
 mod initializers;
 mod jumps;
 mod lambdas;
@@ -26,6 +27,7 @@ mod loops;
 mod operators;
 mod order;
 mod places;
+mod ranges;
 mod rust;
 mod selects;
 mod shortcuts;
@@ -79,7 +81,11 @@ fn written_by(
     };
     let (params, stmts) = write(&mut emitter);
     emitter.trace_locals();
-    let block = rust::block(stmts);
+    let mut block = rust::block(stmts);
+    idioms::apply(&mut block);
+    if effects::always_calls_itself(cx.symbols, method, body) {
+        emitter.allow.insert("unconditional_recursion");
+    }
     lints::find(&params, &block, &mut emitter.allow);
     let lints = emitter.allow.into_iter().map(rust::named);
     Function {

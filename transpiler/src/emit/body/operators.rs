@@ -2,8 +2,9 @@
 
 use syn::{Expr, parse_quote};
 
+use super::counting::integer;
 use super::value::Value;
-use super::{Emitter, rust};
+use super::{Emitter, ranges, rust};
 use crate::emit::operators::rust_operator;
 use crate::project::CompareMode;
 use crate::semantics::bound::{
@@ -22,11 +23,29 @@ pub struct Operator<'t> {
 
 impl Emitter<'_> {
     pub(super) fn unary(&mut self, op: UnaryOp, operand: &bound::Expr) -> Value {
+        if op == UnaryOp::Not && operand.ty == Type::BOOLEAN {
+            return Value::new(self.negation(operand));
+        }
         let value = self.value(operand);
         match &operand.ty {
             Type::Nullable(ty) if op != UnaryOp::Plus => self
                 .lift(vec![value], |this, mut values| this.apply_unary(op, values.remove(0), ty)),
             ty => self.apply_unary(op, value, ty),
+        }
+    }
+
+    /// `a >= b` for `Not a < b`, unless they could be NaN.
+    pub(super) fn negation(&mut self, condition: &bound::Expr) -> Expr {
+        let compared = match &condition.kind {
+            ExprKind::Copy(inner) => return self.negation(inner),
+            ExprKind::Unary { op: UnaryOp::Not, operand } => return self.condition(operand),
+            ExprKind::Binary(binary) => self.cx.symbols.underlying_primitive(&binary.left.ty),
+            _ => None,
+        };
+        let test = self.condition(condition);
+        match compared.is_some_and(|ty| !ty.is_floating()) {
+            true => rust::not_without_nan(test),
+            false => rust::not(test),
         }
     }
 
@@ -48,6 +67,9 @@ impl Emitter<'_> {
     pub(super) fn binary(&mut self, binary: &Binary, whole: &bound::Expr) -> Value {
         let Binary { op, left, right, compare } = binary;
         let operator = Operator { op: *op, ty: &left.ty, compare: *compare };
+        if is_foregone(binary) {
+            self.allow.extend(["unused_comparisons", "clippy::absurd_extreme_comparisons"]);
+        }
         match op {
             BinaryOp::Is => Value::new(self.identity(left, right)),
             BinaryOp::IsNot => Value::new(rust::not(self.identity(left, right))),
@@ -79,7 +101,7 @@ impl Emitter<'_> {
     }
 
     fn apply_to_values(&self, operator: Operator, left: Value, right: Expr) -> Value {
-        use BinaryOp::{Add, Multiply, Power, Subtract};
+        use BinaryOp::{Add, And, AndAlso, Multiply, Or, OrElse, Power, Subtract};
         let Operator { op, ty, .. } = operator;
         let is_integral = ty.as_primitive().is_some_and(Primitive::is_integral);
         match method_name(op).filter(|_| op == Power || (is_integral && is_arithmetic(op))) {
@@ -87,6 +109,9 @@ impl Emitter<'_> {
                 left.method(&format!("{name}_unchecked"), [right])
             }
             Some(name) => left.method(name, [right]),
+            None if *ty == Type::BOOLEAN && matches!(op, And | AndAlso | Or | OrElse) => {
+                Value::new(ranges::joined(left.owned(), rust_operator(op), right))
+            }
             None => {
                 // True is -1, and so less than False.
                 let op = if *ty == Type::BOOLEAN { mirrored(op) } else { op };
@@ -140,7 +165,8 @@ impl Emitter<'_> {
         };
         let result = apply(self, values);
         let zipped = tested.into_iter().reduce(|a, b| rust::method(a, "zip", [b]));
-        let closure = rust::closure(vec![pattern], rust::with_tail(result.owned()));
+        let closure =
+            rust::forwarded(rust::closure(vec![pattern], rust::with_tail(result.owned())));
         Value::new(rust::method(zipped.unwrap_or(Expr::PLACEHOLDER), "map", [closure]))
     }
 
@@ -178,13 +204,16 @@ impl Emitter<'_> {
 
 /// `x` for `x = True`, and so on.
 fn same_truth(left: Expr, op: BinaryOp, right: Expr) -> Expr {
-    match (left, right) {
-        (Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }), other)
-        | (other, Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. })) => {
-            if truth.value == (op == BinaryOp::Equal) { other } else { rust::not(other) }
-        }
-        (left, right) => rust::binary(left, rust_operator(op), right),
-    }
+    let is_negation =
+        |it: &Expr| matches!(it, Expr::Unary(it) if matches!(it.op, syn::UnOp::Not(_)));
+    let (other, truth) = match (rust::truth(&left), rust::truth(&right)) {
+        (Some(truth), _) => (right, truth),
+        (_, Some(truth)) => (left, truth),
+        _ if is_negation(&left) => return rust::not(same_truth(rust::not(left), op, right)),
+        _ if is_negation(&right) => return rust::not(same_truth(left, op, rust::not(right))),
+        _ => return rust::binary(left, rust_operator(op), right),
+    };
+    if truth == (op == BinaryOp::Equal) { other } else { rust::not(other) }
 }
 
 /// The `x` of `Some(x)`, if that is a name or a literal.
@@ -192,6 +221,19 @@ fn surely_present(operand: &Expr) -> Option<&Expr> {
     let Expr::Call(call) = operand else { return None };
     let is_wrapped = matches!(&*call.func, Expr::Path(function) if function.path.is_ident("Some"));
     call.args.first().filter(|value| is_wrapped && matches!(value, Expr::Path(_) | Expr::Lit(_)))
+}
+
+/// Whether it compares with the least or greatest value of a type, as `aByte <= 255` does.
+fn is_foregone(Binary { op, left, right, .. }: &Binary) -> bool {
+    use BinaryOp::{Greater, GreaterOrEqual, Less, LessOrEqual};
+    let Some((least, greatest)) = left.ty.as_primitive().and_then(Primitive::range) else {
+        return false;
+    };
+    let is_extreme = |side| integer(side).is_some_and(|value| value == least || value == greatest);
+    let asks_if_inside = matches!((op, integer(right)), (Greater, Some(value)) if value == least);
+    matches!(op, Greater | GreaterOrEqual | Less | LessOrEqual)
+        && (is_extreme(left) || is_extreme(right))
+        && !asks_if_inside
 }
 
 /// `n.times(2)` for `2 * n`.

@@ -3,12 +3,16 @@
 //! Quoting a tree and parsing it again would cost the square of its depth. No builder adds
 //! parentheses: the printer puts them where precedence needs them.
 
-use proc_macro2::{Ident, Span};
+use std::mem::discriminant;
+
+use proc_macro2::{Ident, Span, TokenTree};
+use quote::ToTokens;
 use syn::{BinOp, Block, Expr, Lifetime, Pat, Stmt, UnOp};
 
 use crate::emit::build::{self, unary};
 pub use crate::emit::build::{binary, borrow, call};
 use crate::emit::names::ident;
+pub use is_same as is_same_place;
 
 pub fn variable(name: &Ident) -> Expr {
     path(name.clone().into())
@@ -71,8 +75,32 @@ pub fn dereference(operand: Expr) -> Expr {
     unary(UnOp::Deref(Default::default()), operand)
 }
 
-/// `!operand`, or the opposite test where there is one. `<` has none, because of NaN.
-pub fn not(mut operand: Expr) -> Expr {
+/// `!operand`, or the opposite test where there is one. `<` has none if it may meet NaN.
+pub fn not(operand: Expr) -> Expr {
+    let is_integer =
+        |side: &Expr| matches!(side, Expr::Lit(it) if matches!(it.lit, syn::Lit::Int(_)));
+    match &operand {
+        Expr::Binary(test) if is_integer(&test.left) || is_integer(&test.right) => {
+            not_without_nan(operand)
+        }
+        _ => negated(operand),
+    }
+}
+
+/// `not`, where whatever is compared has a total order.
+pub fn not_without_nan(mut operand: Expr) -> Expr {
+    let Expr::Binary(test) = &mut operand else { return negated(operand) };
+    test.op = match test.op {
+        BinOp::Lt(_) => BinOp::Ge(Default::default()),
+        BinOp::Le(_) => BinOp::Gt(Default::default()),
+        BinOp::Gt(_) => BinOp::Le(Default::default()),
+        BinOp::Ge(_) => BinOp::Lt(Default::default()),
+        _ => return negated(operand),
+    };
+    operand
+}
+
+fn negated(mut operand: Expr) -> Expr {
     match &mut operand {
         Expr::Unary(syn::ExprUnary { op: UnOp::Not(_), expr, .. }) => return take(expr),
         Expr::Binary(syn::ExprBinary { op: op @ BinOp::Eq(_), .. }) => {
@@ -81,9 +109,16 @@ pub fn not(mut operand: Expr) -> Expr {
         Expr::Binary(syn::ExprBinary { op: op @ BinOp::Ne(_), .. }) => {
             *op = BinOp::Eq(Default::default());
         }
+        Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }) => truth.value = !truth.value,
         _ => return unary(UnOp::Not(Default::default()), operand),
     }
     operand
+}
+
+/// The value of `true` or `false`.
+pub fn truth(expr: &Expr) -> Option<bool> {
+    let Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }) = expr else { return None };
+    Some(truth.value)
 }
 
 pub fn take(expr: &mut Expr) -> Expr {
@@ -326,12 +361,43 @@ pub fn as_statements(action: Expr) -> Vec<Stmt> {
     stmts
 }
 
-pub fn is_same_place(a: &Expr, b: &Expr) -> bool {
+/// Whether the two are written alike, and call nothing.
+pub fn is_same(a: &Expr, b: &Expr) -> bool {
+    let spelling = |expr: &Expr| expr.to_token_stream().to_string();
     match (a, b) {
-        (Expr::Path(a), Expr::Path(b)) => {
-            a.path.get_ident().is_some_and(|name| b.path.is_ident(name))
+        (Expr::Path(_), Expr::Path(_)) | (Expr::Lit(_), Expr::Lit(_)) => spelling(a) == spelling(b),
+        (Expr::Field(a), Expr::Field(b)) => a.member == b.member && is_same(&a.base, &b.base),
+        (Expr::Unary(a), Expr::Unary(b)) => {
+            discriminant(&a.op) == discriminant(&b.op) && is_same(&a.expr, &b.expr)
         }
-        (Expr::Field(a), Expr::Field(b)) => a.member == b.member && is_same_place(&a.base, &b.base),
+        (Expr::Binary(a), Expr::Binary(b)) => {
+            discriminant(&a.op) == discriminant(&b.op)
+                && is_same(&a.right, &b.right)
+                && is_same(&a.left, &b.left)
+        }
         _ => false,
     }
+}
+
+/// How often the code has this word.
+pub fn mentions(code: &impl ToTokens, name: &Ident) -> usize {
+    let within = |token| match token {
+        TokenTree::Ident(word) => usize::from(word == *name),
+        TokenTree::Group(group) => mentions(&group.stream(), name),
+        TokenTree::Literal(_) | TokenTree::Punct(_) => 0,
+    };
+    code.to_token_stream().into_iter().map(within).sum()
+}
+
+/// The `function` of a closure `|a, b| function(a, b)`, or else the closure.
+pub fn forwarded(closure: Expr) -> Expr {
+    let Expr::Closure(syn::ExprClosure { inputs, body, .. }) = &closure else { return closure };
+    let Expr::Call(call) = &**body else { return closure };
+    let is_passed_on = |pair: (&Pat, &Expr)| match pair {
+        (Pat::Ident(param), Expr::Path(arg)) => arg.path.is_ident(&param.ident),
+        _ => false,
+    };
+    let forwards =
+        inputs.len() == call.args.len() && inputs.iter().zip(&call.args).all(is_passed_on);
+    if forwards { (*call.func).clone() } else { closure }
 }

@@ -58,7 +58,8 @@ impl Emitter<'_> {
     }
 
     fn patterns(&mut self, select: &Select) -> Option<Patterns> {
-        if select.cases.len() + usize::from(select.otherwise.is_some()) < 2 {
+        let has_otherwise = select.otherwise.as_ref().is_some_and(|it| !it.statements.is_empty());
+        if select.cases.len() + usize::from(has_otherwise) < 2 {
             return None;
         }
         match self.cx.symbols.underlying_primitive(&select.value.ty)? {
@@ -126,8 +127,11 @@ impl Emitter<'_> {
             Some(member) => parse_quote!(#member),
             None => interval_pattern(interval, range, [interval.0, interval.1].map(spell)),
         };
-        let cases = cases.into_iter().map(|case| case.into_iter().map(pattern).collect()).collect();
-        Some(Patterns { subject, cases })
+        let cases = cases.into_iter().map(|case| if has_members { case } else { merged(case) });
+        Some(Patterns {
+            subject,
+            cases: cases.map(|case| case.into_iter().map(pattern).collect()).collect(),
+        })
     }
 
     /// The constants of the subject's type that the cases name.
@@ -217,6 +221,19 @@ fn intervals(symbols: &Symbols, select: &Select, range: Interval) -> Option<Vec<
         cases.push(Some(reaching).filter(|values| !values.is_empty())?);
     }
     Some(cases)
+}
+
+/// `1, 2, 3` is `1..=3`.
+fn merged(intervals: Vec<Interval>) -> Vec<Interval> {
+    let mut sorted = intervals.clone();
+    sorted.sort_unstable();
+    let has_no_gap = sorted.windows(2).all(|pair| pair[0].1 + 1 == pair[1].0);
+    match sorted[..] {
+        [(least, _), .., (_, greatest)] if has_no_gap && greatest - least > 1 => {
+            vec![(least, greatest)]
+        }
+        _ => intervals,
+    }
 }
 
 fn common(a: Interval, b: Interval) -> Option<Interval> {

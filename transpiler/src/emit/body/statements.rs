@@ -4,7 +4,6 @@ use syn::{Expr, Stmt};
 
 use super::initializers::has_initializer;
 use super::jumps::Jump;
-use super::lambdas::forwarded_to;
 use super::locals::{Placement, Repeater};
 use super::places::{Operands, Place};
 use super::value::Value;
@@ -22,6 +21,7 @@ impl Emitter<'_> {
             this.hoist(Repeater::Block(block), &mut out);
             this.renew_captured(block, &mut out);
             this.statements_with_labels(&block.statements, &mut out);
+            drop_unused_constants(&mut out);
             let closing = &block.closing_trivia;
             let is_blank = closing.leading.iter().all(|line| *line == TriviaLine::Blank);
             if !is_blank || !closing.trailing.is_empty() {
@@ -38,6 +38,7 @@ impl Emitter<'_> {
         out.extend(self.cx.comments_before(&stmt.trivia));
         self.hoist(Repeater::Loop(stmt), out);
         self.in_statement(|this| this.dispatch(stmt, out));
+        self.define_by_choice(stmt, out);
         self.expire(stmt);
     }
 
@@ -149,7 +150,17 @@ impl Emitter<'_> {
         };
         let value = self.stored_value(value).inferred().owned();
         let closure = rust::closure(Vec::new(), rust::with_tail(value));
-        let initializer = forwarded_to(&closure).cloned().unwrap_or(closure);
-        rust::statement(cell.method("init", [initializer]).owned())
+        rust::statement(cell.method("init", [rust::forwarded(closure)]).owned())
+    }
+}
+
+/// Those whose every use was folded into another constant.
+fn drop_unused_constants(stmts: &mut Vec<Stmt>) {
+    for index in (0..stmts.len()).rev() {
+        if let Stmt::Item(syn::Item::Const(constant)) = &stmts[index]
+            && stmts[index + 1..].iter().all(|later| rust::mentions(later, &constant.ident) == 0)
+        {
+            stmts.remove(index);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::emit::hierarchy::base_class;
-use crate::semantics::bound::{Expr, ExprKind, Program};
+use crate::semantics::bound::{Expr, ExprKind, Program, Stmt, StmtKind};
 use crate::semantics::symbols::{Access, FieldId, MethodId, PropertyId, Symbols, TypeId};
 use crate::semantics::types::Type;
 use crate::semantics::walk::Visitor;
@@ -125,6 +125,18 @@ impl Finder<'_> {
 }
 
 impl Visitor<'_> for Finder<'_> {
+    fn visit_stmt(&mut self, stmt: &Stmt) {
+        // Unlike `+=` and its like, an assignment does not call the getter.
+        if let StmtKind::Assign { target, value } = &stmt.kind
+            && let ExprKind::Property { property, .. } = &target.kind
+        {
+            self.note_property(property.id, true);
+            self.walk_expr(target);
+            return self.visit_expr(value);
+        }
+        self.walk_stmt(stmt);
+    }
+
     fn visit_target(&mut self, target: &Expr) {
         if let ExprKind::Property { property, .. } = &target.kind {
             self.note_property(property.id, true);

@@ -6,6 +6,7 @@ use syn::{ImplItemFn, parse_quote};
 use super::signatures::{Signature, forwarded, visibility};
 use super::{facades, foreign, generic_dispatch, virtuals};
 use crate::emit::body;
+use crate::emit::calls::This;
 use crate::emit::context::Context;
 use crate::emit::hierarchy::{is_instance_constructor, methods_of, own_reference};
 use crate::failure;
@@ -47,7 +48,13 @@ pub(super) fn publish(cx: Context, id: MethodId, function: &mut ImplItemFn) {
     let is_called_from_afar = is_dispatched_to || cx.program.entry_point == Some(id);
     function.vis =
         visibility(if is_called_from_afar { Access::Public } else { method.info.access });
-    if matches!(function.vis, syn::Visibility::Inherited) && !cx.facts.uses.is_called(id) {
+    let is_private = matches!(function.vis, syn::Visibility::Inherited);
+    let borrows_a_copy =
+        cx.this(id) == This::Value && cx.is_copy(&cx.symbols.self_type(method.info.owner));
+    if is_private && borrows_a_copy && function.sig.ident.to_string().starts_with("to_") {
+        function.attrs.push(parse_quote!(#[allow(clippy::wrong_self_convention)]));
+    }
+    if is_private && !cx.facts.uses.is_called(id) {
         function.attrs.push(parse_quote!(#[allow(dead_code)]));
     }
 }

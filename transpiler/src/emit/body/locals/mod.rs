@@ -1,5 +1,6 @@
 //! The Rust variable of each local, parameter and temporary.
 
+mod choices;
 mod plan;
 mod survey;
 
@@ -154,6 +155,29 @@ impl Emitter<'_> {
         }
     }
 
+    /// `out` ends with the Rust for `stmt`.
+    pub(super) fn define_by_choice(&self, stmt: &bound::Stmt, out: &mut Vec<Stmt>) {
+        for &local in self.plan.first_assigned_in(stmt) {
+            if let Some(Binding::Variable(name, _)) = self.locals.binding(local) {
+                choices::define_by_last(name, out);
+            }
+        }
+    }
+
+    /// The pattern of a loop's variable, which is `_` if only other loops over that variable read it.
+    pub(super) fn receive_in_loop(
+        &mut self,
+        local: LocalId,
+        body: &bound::Block,
+        prologue: &mut Vec<Stmt>,
+    ) -> Pat {
+        let is_read = |stmt| effects::stmt_mentions(stmt, local);
+        if self.plan.usage(local).loops > 1 && !body.statements.iter().any(is_read) {
+            return rust::wildcard();
+        }
+        self.receive(local, Passing::Owned, prologue)
+    }
+
     pub(super) fn name_local(&mut self, local: LocalId) -> Ident {
         let name = self.locals.names.claim(self.cx.symbols[local].name.as_str());
         self.locals.declared.push(name.clone());
@@ -226,8 +250,7 @@ impl Emitter<'_> {
     /// Rust finds no method on a cell of numbers whose type it has yet to infer.
     pub(super) fn new_cell(&self, wrapper: &str, value: Value, ty: &Type) -> syn::Expr {
         let wrapper = rust::named(wrapper);
-        let has_numbers = self.cx.symbols.is_value_type(ty) && ty.mentions(&is_inferred);
-        if !has_numbers && !value.has_short_form() {
+        if !is_inferred(ty) && !value.has_short_form() {
             return rust::call(parse_quote!(#wrapper::new), [value.owned()]);
         }
         let ty = self.cx.ty(ty);

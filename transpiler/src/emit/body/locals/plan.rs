@@ -8,7 +8,7 @@ use std::ptr;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::survey::{Declaration, Repeater, Survey, Usage, has_labels};
-use crate::emit::body::effects::{mentions, stmt_mentions};
+use crate::emit::body::effects::{has_statement, mentions, stmt_mentions};
 use crate::emit::body::jumps::Jump;
 use crate::emit::context::Context;
 use crate::semantics::bound::{Arm, Block, Body, Expr, ExprKind, LoopTest, Stmt, StmtKind};
@@ -26,6 +26,7 @@ pub struct Plan {
     hoisted: FxHashMap<Repeater, Vec<LocalId>>,
     renewed: FxHashMap<*const Block, Vec<LocalId>>,
     expiring: FxHashMap<*const Stmt, Vec<LocalId>>,
+    deferred: FxHashMap<*const Stmt, Vec<LocalId>>,
     jumps: FxHashSet<Jump>,
 }
 
@@ -74,6 +75,11 @@ impl Plan {
             {
                 plan.expiring.entry(&declaration.block.statements[last]).or_default().push(local);
             }
+            if let (Placement::Deferred { .. }, Some((first, _))) =
+                (placement, declaration.mentions)
+            {
+                plan.deferred.entry(&declaration.block.statements[first]).or_default().push(local);
+            }
             if let (Placement::Hoisted { is_renewed }, Some(repeater)) =
                 (placement, declaration.repeater)
             {
@@ -103,8 +109,14 @@ impl Plan {
         {
             return Placement::AtAssignment;
         }
-        let mut paths =
-            Paths { symbols, local, jumps: &self.jumps, first_writes: 0, has_diverged: false };
+        let mut paths = Paths {
+            symbols,
+            local,
+            is_assigned_once: usage.writes == 1,
+            jumps: &self.jumps,
+            first_writes: 0,
+            has_diverged: false,
+        };
         if declaration.index <= last
             && is_straight(declaration.index)
             && paths.fate(&statements[first..=last]) != Fate::Read
@@ -181,6 +193,11 @@ impl Plan {
         self.expiring.get(&ptr::from_ref(stmt)).map_or(&[], Vec::as_slice)
     }
 
+    /// The locals without a value of which this is the first statement to name them.
+    pub fn first_assigned_in(&self, stmt: &Stmt) -> &[LocalId] {
+        self.deferred.get(&ptr::from_ref(stmt)).map_or(&[], Vec::as_slice)
+    }
+
     pub fn is_taken(&self, jump: Jump) -> bool {
         self.jumps.contains(&jump)
     }
@@ -204,6 +221,7 @@ enum Fate {
 struct Paths<'a> {
     symbols: &'a Symbols,
     local: LocalId,
+    is_assigned_once: bool,
     jumps: &'a FxHashSet<Jump>,
     /// The assignments that overwrite the old value.
     first_writes: usize,
@@ -255,6 +273,11 @@ impl Paths<'_> {
         };
         if self.has_own_enumerator(stmt) || head.into_iter().any(|part| mentions(part, self.local))
         {
+            return Fate::Read;
+        }
+        // If a jump follows its assignment, rustc sees that it needs no `mut`.
+        let leaves = |it: &Stmt| Jump::of(it).is_some() || matches!(it.kind, StmtKind::Throw(_));
+        if self.is_assigned_once && has_statement(body, leaves) {
             return Fate::Read;
         }
         self.has_diverged = true;
