@@ -153,9 +153,8 @@ impl Context<'_> {
         let method = &self.symbols[constructor.id];
         let type_params = self.symbols.all_type_params(method.info.owner);
         let is_given = |&id: &TypeParamId| method.params.iter().any(|it| it.ty == Type::Param(id));
-        // rustc finds no field of a cell whose numbers it has yet to infer.
-        let has_numbers = self.symbols.is_value_type(&constructor.owner)
-            && constructor.owner.mentions(&|ty| [Type::INTEGER, Type::DOUBLE].contains(ty));
+        let has_numbers =
+            self.symbols.is_value_type(&constructor.owner) && has_numbers(&constructor.owner);
         let is_inferred = !type_params.is_empty()
             && !has_numbers
             && !constructor.owner.is_nullable()
@@ -193,7 +192,7 @@ impl Context<'_> {
             return self.call_extension(method, extended, args);
         }
         let Some(receiver) = receiver.filter(|_| !self.symbols[method.id].info.is_shared) else {
-            return build::call(self.function_path(method), args);
+            return build::call(self.shared_function(method), args);
         };
         let is_direct = matches!(receiver.keyword, Some(MeKind::MyBase | MeKind::MyClass));
         if self.symbols[method.id].kind == MethodKind::Constructor {
@@ -261,6 +260,24 @@ impl Context<'_> {
 
     pub(super) fn type_args(&self, method: &MethodRef) -> Vec<syn::Type> {
         method.type_args.iter().map(|arg| self.ty(arg)).collect()
+    }
+
+    /// Without the type arguments of a library function, if the arguments bring them all.
+    fn shared_function(&self, method: &MethodRef) -> Expr {
+        let declared = &self.symbols[method.id];
+        let is_brought = |&id: &TypeParamId| {
+            declared.params.iter().any(|it| it.ty.mentions(&|ty| *ty == Type::Param(id)))
+        };
+        let gives_numbers =
+            declared.return_type != Type::Void && method.type_args.iter().any(has_numbers);
+        if self.infers_from_arguments(method.id)
+            && declared.type_params.iter().all(is_brought)
+            && !gives_numbers
+        {
+            let name = self.names.of_method(method.id);
+            return self.shared_path(declared.info.owner, &method.owner, name, Vec::new());
+        }
+        self.function_path(method)
     }
 
     pub(super) fn function_path(&self, method: &MethodRef) -> Expr {
@@ -428,4 +445,10 @@ impl Context<'_> {
             .flat_map(|id| methods_of(symbols, id));
         members.any(|member| self.names.of_method(member) == self.names.of_method(method))
     }
+}
+
+/// The literals of these types have no suffix, and rustc finds no member of a cell whose numbers it
+/// has yet to infer.
+fn has_numbers(ty: &Type) -> bool {
+    ty.mentions(&|part| [Type::INTEGER, Type::DOUBLE].contains(part))
 }

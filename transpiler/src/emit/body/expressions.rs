@@ -68,7 +68,7 @@ impl Emitter<'_> {
 
     fn read_place(&mut self, expr: &bound::Expr) -> Value {
         if !self.has_early_operands(expr, None) {
-            let place = self.place(expr, &mut Operands::InPlace);
+            let place = self.accessed(expr, None, &mut Operands::InPlace);
             return self.read_once(place, &expr.ty);
         }
         let mut stmts = Vec::new();
@@ -327,11 +327,11 @@ fn before_boxing(object: Expr) -> Expr {
 
 /// `x.map(f).unwrap_or(false)` is `x.is_some_and(f)`.
 fn or_else(nullable: Expr, fallback: Expr) -> Expr {
-    match (nullable, &fallback) {
-        (Expr::MethodCall(lifted), Expr::Lit(syn::ExprLit { lit: syn::Lit::Bool(truth), .. }))
+    match (nullable, rust::truth(&fallback)) {
+        (Expr::MethodCall(lifted), Some(truth))
             if lifted.method == "map" && matches!(lifted.args.first(), Some(Expr::Closure(_))) =>
         {
-            let name = if truth.value { "is_none_or" } else { "is_some_and" };
+            let name = if truth { "is_none_or" } else { "is_some_and" };
             rust::method(*lifted.receiver, name, lifted.args)
         }
         (nullable, _) => rust::method(nullable, "unwrap_or", [fallback]),

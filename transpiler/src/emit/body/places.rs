@@ -1,10 +1,10 @@
 //! Variables, fields, elements and properties, to be read, written or lent.
 
-use syn::{BinOp, Expr, Stmt};
+use syn::{Expr, Stmt};
 
 use super::late::LatePlace;
 use super::value::Value;
-use super::{Emitter, rust};
+use super::{Emitter, effects, rust};
 use crate::emit::calls::{Form, Passing, Receiver};
 use crate::emit::fields::Storage;
 use crate::emit::late::LateUse;
@@ -25,6 +25,11 @@ pub enum Place<'t> {
     Lending(Value),
     Element {
         array: Expr,
+        index: Expr,
+    },
+    /// An element of whichever array the cell holds when it is used.
+    Item {
+        cell: Expr,
         index: Expr,
     },
     /// A field of a library class.
@@ -147,12 +152,46 @@ impl Emitter<'_> {
         operands: &mut Operands,
     ) -> Place<'t> {
         let array = self.operand(array, "array", operands).receiver();
+        Place::Element { array, index: self.index(indices, operands) }
+    }
+
+    fn index(&mut self, indices: &[bound::Expr], operands: &mut Operands) -> Expr {
         let indices = indices.iter().map(|index| self.operand(index, "index", operands).owned());
-        let index = match <[Expr; 1]>::try_from(indices.collect::<Vec<_>>()) {
+        match <[Expr; 1]>::try_from(indices.collect::<Vec<_>>()) {
             Ok([only]) => only,
             Err(several) => rust::array(several),
-        };
-        Place::Element { array, index }
+        }
+    }
+
+    /// As `place`, only to be read or given `value`. The array of an element stays in its cell,
+    /// uncounted, if nothing can replace it meanwhile.
+    pub(super) fn accessed<'t>(
+        &mut self,
+        expr: &'t bound::Expr,
+        value: Option<&bound::Expr>,
+        operands: &mut Operands,
+    ) -> Place<'t> {
+        if let ExprKind::Element { array, indices } = &expr.kind
+            && self.is_in_cell(array)
+            && !indices.iter().chain(value).any(|it| effects::may_run_program(self.cx.symbols, it))
+            && let Place::Cell(cell) = self.place(array, operands)
+        {
+            return Place::Item { cell: cell.receiver(), index: self.index(indices, operands) };
+        }
+        self.place(expr, operands)
+    }
+
+    /// Whether its place is sure to be a `Place::Cell`.
+    fn is_in_cell(&self, variable: &bound::Expr) -> bool {
+        match &variable.kind {
+            ExprKind::Local(local) => matches!(self.local_place(*local, variable), Place::Cell(_)),
+            ExprKind::Field { field, .. } => {
+                self.cx.storage(field.id) == Storage::Cell
+                    && !self.cx.is_fixed(field.id)
+                    && !self.cx.symbols[field.id].is_thread_static
+            }
+            _ => false,
+        }
     }
 
     fn property_place<'t>(
@@ -231,6 +270,7 @@ impl Emitter<'_> {
             Place::Cell(cell) => cell.method("get", []),
             Place::Lending(cell) => Value::lent_by(cell.receiver()),
             Place::Element { array, index } => Value::new(rust::method(array, "get", [index])),
+            Place::Item { cell, index } => Value::new(rust::method(cell, "item", [index])),
             Place::Accessors { field, receiver } => Value::new(self.cx.field(field, receiver)),
             Place::Property { property, receiver, args, span } => {
                 match self.cx.symbols.getter(property) {
@@ -255,10 +295,11 @@ impl Emitter<'_> {
     pub(super) fn write(&mut self, place: Place, value: Value, span: Span) -> Stmt {
         let owned = |value: Value| value.inferred().owned();
         rust::statement(match place {
-            Place::Plain(variable) => assignment(variable, owned(value)),
+            Place::Plain(variable) => rust::assign(variable, owned(value)),
             Place::Fixed(_) => self.unsupported(span, "assigning to this value").owned(),
             Place::Cell(cell) | Place::Lending(cell) => cell.method("set", [owned(value)]).owned(),
             Place::Element { array, index } => rust::method(array, "set", [index, owned(value)]),
+            Place::Item { cell, index } => rust::method(cell, "set_item", [index, owned(value)]),
             Place::Accessors { field, receiver } => {
                 self.cx.set_field(field, receiver, value.owned())
             }
@@ -275,22 +316,4 @@ impl Emitter<'_> {
             Place::Late(late) => self.use_late_place(late, LateUse::Set(value.owned())),
         })
     }
-}
-
-/// `x = x + y` is `x += y`.
-fn assignment(target: Expr, value: Expr) -> Expr {
-    let Expr::Binary(binary) = &value else { return rust::assign(target, value) };
-    let compound = match binary.op {
-        _ if !rust::is_same_place(&target, &binary.left) => return rust::assign(target, value),
-        BinOp::Add(_) => BinOp::AddAssign(Default::default()),
-        BinOp::Sub(_) => BinOp::SubAssign(Default::default()),
-        BinOp::Mul(_) => BinOp::MulAssign(Default::default()),
-        BinOp::Div(_) => BinOp::DivAssign(Default::default()),
-        BinOp::Rem(_) => BinOp::RemAssign(Default::default()),
-        BinOp::BitAnd(_) => BinOp::BitAndAssign(Default::default()),
-        BinOp::BitOr(_) => BinOp::BitOrAssign(Default::default()),
-        BinOp::BitXor(_) => BinOp::BitXorAssign(Default::default()),
-        _ => return rust::assign(target, value),
-    };
-    rust::binary(target, compound, (*binary.right).clone())
 }

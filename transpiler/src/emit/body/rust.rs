@@ -12,7 +12,6 @@ use syn::{BinOp, Block, Expr, Lifetime, Pat, Stmt, UnOp};
 use crate::emit::build::{self, unary};
 pub use crate::emit::build::{binary, borrow, call};
 use crate::emit::names::ident;
-pub use is_same as is_same_place;
 
 pub fn variable(name: &Ident) -> Expr {
     path(name.clone().into())

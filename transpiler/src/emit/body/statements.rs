@@ -96,7 +96,7 @@ impl Emitter<'_> {
             let value = self.pin_for_one_use(value, "value", out);
             return out.push(self.write(place, value, target.span));
         }
-        let place = self.place(target, &mut Operands::InPlace);
+        let place = self.accessed(target, Some(value), &mut Operands::InPlace);
         let value = self.stored_value(value);
         out.push(self.write(place, value, target.span));
     }
@@ -108,7 +108,7 @@ impl Emitter<'_> {
         value: &bound::Expr,
         out: &mut Vec<Stmt>,
     ) {
-        let place = self.place(target, &mut Operands::Pinned(out));
+        let place = self.accessed(target, Some(value), &mut Operands::Pinned(out));
         let reads_target =
             matches!(target.kind, ExprKind::Local(local) if effects::mentions(value, local));
         if !reads_target && let Some(append) = self.append(&place, current, value) {
