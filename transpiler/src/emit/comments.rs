@@ -13,7 +13,7 @@ use super::names::ident;
 use super::reflow::reflow;
 use crate::source::{Comment, Trivia, TriviaLine};
 
-/// Follows the name of a macro that passes for `vec!`. No printed literal has a combining accent:
+/// Follows the name of a macro that passes for another. No printed literal has a combining accent:
 /// there it would be escaped.
 const DISGUISE: char = '\u{301}';
 
@@ -38,20 +38,31 @@ impl Context<'_> {
         numbers.map(marker_statement).collect()
     }
 
-    /// `name![elements]`. prettyplease lays out only the macros that it knows, so in a file this one
-    /// passes for `vec!` until it is printed.
+    /// `name![elements]`.
     pub fn list_macro(
         &self,
         name: &str,
         elements: impl IntoIterator<Item = syn::Expr>,
     ) -> syn::Expr {
-        let segments = match self.destination {
-            Destination::Macro => vec![ident(name)],
-            Destination::Files => vec![ident(&format!("{name}{DISGUISE}")), ident("vec")],
-        };
+        let path = self.disguised(name, "vec");
         let elements = elements.into_iter();
-        let mac = syn::Macro { tokens: quote!(#(#elements),*), ..parse_quote!(#(#segments)::*![]) };
+        let mac = syn::Macro { tokens: quote!(#(#elements),*), ..parse_quote!(#path![]) };
         syn::Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac })
+    }
+
+    /// `name!(argument)`.
+    pub fn call_macro(&self, name: &str, argument: syn::Expr) -> syn::Expr {
+        let path = self.disguised(name, "dbg");
+        parse_quote!(#path!(#argument))
+    }
+
+    /// prettyplease lays out only the macros that it knows, so in a file ours pass for those.
+    fn disguised(&self, name: &str, known: &str) -> syn::Path {
+        if self.destination == Destination::Macro {
+            return ident(name).into();
+        }
+        let (name, known) = (ident(&format!("{name}{DISGUISE}")), ident(known));
+        parse_quote!(#name::#known)
     }
 
     /// The number of a new marker, unless the items will never be printed.
@@ -115,7 +126,8 @@ pub(super) fn is_printable(letter: char) -> bool {
 impl Comments {
     pub fn restore(&self, printed: &str) -> String {
         let mut page = Page::default();
-        let printed = reflow(&printed.replace(&format!("{DISGUISE}::vec!"), "!"));
+        let unmasked = |text: &str, known| text.replace(&format!("{DISGUISE}::{known}!"), "!");
+        let printed = reflow(&unmasked(&unmasked(printed, "vec"), "dbg"));
         printed.lines().for_each(|line| self.restore_line(line, &mut page));
         page.text
     }

@@ -63,8 +63,23 @@ fn clause_lines(mut tokens: &[TokenTree]) -> Vec<String> {
         lines.push(attribute);
         tokens = &tokens[2..];
     }
-    lines.extend((!tokens.is_empty()).then(|| inline(tokens)));
+    match inline(tokens) {
+        line if 2 * INDENT.len() + line.len() > WIDTH => {
+            lines.extend(unfolded(tokens).unwrap_or(vec![line]))
+        }
+        line => lines.extend((!line.is_empty()).then_some(line)),
+    }
     lines
+}
+
+/// A clause that ends with a list, with a line for each item.
+fn unfolded(tokens: &[TokenTree]) -> Option<Vec<String>> {
+    let is_list = |token: &TokenTree| matches!(token, TokenTree::Group(it) if it.delimiter() != Delimiter::Parenthesis);
+    let (head, rest) = tokens.split_at(tokens.iter().rposition(is_list)?);
+    let [TokenTree::Group(list), end @ ..] = rest else { return None };
+    let (open, close) = if list.delimiter() == Delimiter::Brace { ('{', '}') } else { ('[', ']') };
+    let items = clauses(&trees(list.stream())).map(inline).collect();
+    Some(enclosed(format!("{} {open}", inline(head)), items, &format!("{close}{}", inline(end))))
 }
 
 fn leading_attribute(tokens: &[TokenTree]) -> Option<String> {

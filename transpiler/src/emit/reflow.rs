@@ -20,15 +20,16 @@ const WIDTH: usize = 96;
 const WIDTH_WITH_TYPES: usize = 120;
 const STEP: usize = 4;
 
+#[derive(Default)]
 struct Line<'a> {
     indent: usize,
     code: Cow<'a, str>,
 }
 
 /// A line that is being mended, and those after it. Each rule says whether it changed anything.
-struct Cursor<'a, 'r> {
+struct Cursor<'a> {
     line: Line<'a>,
-    rest: &'r mut VecDeque<Line<'a>>,
+    rest: VecDeque<Line<'a>>,
 }
 
 pub(super) fn reflow(printed: &str) -> String {
@@ -36,14 +37,24 @@ pub(super) fn reflow(printed: &str) -> String {
         let code = line.trim_start();
         Line { indent: line.len() - code.len(), code: code.into() }
     });
-    let (mut rest, mut text) = (lines.collect::<VecDeque<_>>(), String::new());
-    while let Some(line) = rest.pop_front() {
-        let mut cursor = Cursor { line, rest: &mut rest };
-        cursor.mend();
-        text.extend(std::iter::repeat_n(' ', cursor.line.indent));
-        text.extend([&cursor.line.code, "\n"]);
+    let mut text = String::new();
+    for line in mended(mended(lines.collect(), Cursor::join_types), Cursor::mend) {
+        text.extend(std::iter::repeat_n(' ', line.indent));
+        text.extend([&line.code, "\n"]);
     }
     text
+}
+
+fn mended<'a>(rest: VecDeque<Line<'a>>, mend: fn(&mut Cursor<'a>)) -> VecDeque<Line<'a>> {
+    let (mut cursor, mut done) = (Cursor { line: Line::default(), rest }, VecDeque::new());
+    while let Some(line) = cursor.rest.pop_front() {
+        cursor.line = line;
+        if cursor.line.is_code() {
+            mend(&mut cursor);
+        }
+        done.push_back(std::mem::take(&mut cursor.line));
+    }
+    done
 }
 
 impl Line<'_> {
@@ -73,14 +84,16 @@ impl Line<'_> {
     }
 }
 
-impl Cursor<'_, '_> {
+impl Cursor<'_> {
+    fn join_types(&mut self) {
+        while self.line.code.ends_with('<') && self.join_list() {}
+    }
+
     fn mend(&mut self) {
-        if self.line.is_code() {
-            while self.join_list() || self.join_chain() || self.join_sequel() || self.spill() {}
-            while self.join_path() {}
-            self.outdent_receiver();
-            self.pack_text();
-        }
+        while self.join_list() || self.join_chain() || self.join_sequel() || self.spill() {}
+        while self.join_path() {}
+        self.outdent_receiver();
+        self.pack_text();
     }
 
     /// A list, one item a line, that fits on the line that opens it.
@@ -123,10 +136,8 @@ impl Cursor<'_, '_> {
     /// The brace after a closing bracket, and the `+=` after its target.
     fn join_sequel(&mut self) -> bool {
         let Some(next) = self.rest.front() else { return false };
-        let is_brace = next.code == "{"
-            && next.indent == self.line.indent
-            && self.line.code.starts_with("})")
-            && self.line.only_closes();
+        let is_brace =
+            next.code == "{" && next.indent == self.line.indent && self.line.only_closes();
         let is_update = ["+= ", "-= ", "*= ", "/= "].iter().any(|sign| next.code.starts_with(sign));
         let inner = if is_update { self.deeper(1, self.line.indent) } else { 0 };
         let joined = || format!("{} {}", self.line.code, next.code);

@@ -30,7 +30,7 @@ pub fn constant(cx: Context, value: &Constant, ty: &Type, radix: Radix) -> Value
         Constant::Decimal(value) if value.is_zero() && value.scale() == 0 => {
             Value::new(rust::named("Decimal::ZERO"))
         }
-        Constant::Decimal(value) => Value::new(decimal(&value.to_string())),
+        Constant::Decimal(value) => Value::new(decimal(cx, &value.to_string())),
         Constant::Date(ticks) => Value::new(date(*ticks)),
         Constant::Char(unit) => Value::new(character(*unit)),
         Constant::String(text) => string(rust::string(text)),
@@ -42,7 +42,7 @@ pub fn string(text: Expr) -> Value {
     Value::behind(parse_quote!(s!(#text)))
 }
 
-fn decimal(text: &str) -> Expr {
+fn decimal(cx: Context, text: &str) -> Expr {
     let (digits, span) = (text.trim_start_matches('-'), Span::call_site());
     let size = match digits.split_once('.') {
         Some((whole, fraction)) => {
@@ -50,8 +50,11 @@ fn decimal(text: &str) -> Expr {
         }
         None => syn::Lit::Int(syn::LitInt::new(&grouped(digits, 3), span)),
     };
-    let number = signed(digits != text, size);
-    parse_quote!(dec!(#number))
+    match digits == text {
+        true => parse_quote!(dec!(#size)),
+        // Left to itself, prettyplease puts a space after the sign.
+        false => cx.call_macro("dec", signed(true, size)),
+    }
 }
 
 pub fn default(cx: Context, ty: &Type) -> Value {

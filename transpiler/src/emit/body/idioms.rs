@@ -44,11 +44,21 @@ impl VisitMut for Idioms {
             Expr::If(choice) => branches(choice).and_then(|[a, b]| condition(choice, a, b)),
             Expr::Match(choice) => pattern_test(choice),
             Expr::Assign(assign) => update(assign),
+            Expr::MethodCall(call) => return enclose_choice(&mut call.receiver),
             _ => None,
         };
         if let Some(shorter) = shorter {
             *expr = shorter;
         }
+    }
+}
+
+/// Rust needs no parentheses around such a receiver, but a reader does.
+fn enclose_choice(receiver: &mut Expr) {
+    if let Expr::If(_) | Expr::Match(_) = receiver {
+        let (attrs, paren_token) = Default::default();
+        *receiver =
+            Expr::Paren(syn::ExprParen { attrs, paren_token, expr: rust::take(receiver).into() });
     }
 }
 

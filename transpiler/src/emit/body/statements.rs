@@ -7,7 +7,7 @@ use super::jumps::Jump;
 use super::locals::{Placement, Repeater};
 use super::places::{Operands, Place};
 use super::value::Value;
-use super::{Emitter, effects, rust};
+use super::{Emitter, effects, endings, rust};
 use crate::emit::late::LateUse;
 use crate::semantics::bound::{self, Block, ExprKind, StmtKind};
 use crate::semantics::symbols::LocalId;
@@ -56,6 +56,7 @@ impl Emitter<'_> {
             StmtKind::For(repeat) => self.in_block(|this| this.for_loop(repeat, out)),
             StmtKind::ForEach(repeat) => self.in_block(|this| this.for_each(repeat, out)),
             StmtKind::GoTo(label) => self.jump(Jump::GoTo(*label), stmt.span, out),
+            StmtKind::Exit(_) if endings::diverges(out) => {}
             StmtKind::Exit(label) => self.jump(Jump::Exit(*label), stmt.span, out),
             StmtKind::Continue(label) => self.jump(Jump::Continue(*label), stmt.span, out),
             StmtKind::Return(value) => self.return_statement(value.as_ref(), out),
