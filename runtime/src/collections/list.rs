@@ -165,6 +165,11 @@ impl<T: Value> List<T> {
         self.items.with(|items| items.get(range).unwrap_or_default().to_vec())
     }
 
+    /// `action` must run no VB code.
+    pub(super) fn with_items<R>(&self, action: impl FnOnce(&[T]) -> R) -> R {
+        self.items.with(|items| action(items))
+    }
+
     pub fn to_vec(&self) -> Vec<T> {
         self.items.with(|items| items.clone())
     }

@@ -75,6 +75,13 @@ impl<T: Value> Indexed<T> for Array<T> {
 
 impl<T: Value> List<T> {
     pub fn contains(&self, item: T) -> bool {
+        // Equality of these runs no VB code, so the list can stay locked, and a block is one test.
+        if T::TYPE.is_scalar() || T::TYPE == Str::TYPE {
+            let has_it = |block: &[T]| {
+                block.iter().fold(false, |found, it| found | T::default_equals(it, &item))
+            };
+            return self.with_items(|items| items.chunks(32).any(has_it));
+        }
         self.index_of(item) >= 0
     }
 

@@ -18,9 +18,8 @@ use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 
 use super::{Outcome, protect_async};
+use crate::core::dispose_while_dropping;
 use crate::prelude::*;
-
-type Coroutine = Pin<Box<dyn Future<Output = ()> + Send>>;
 
 /// Through which the body of an iterator hands out its elements.
 pub struct Yielder<T: Value>(Arc<Channel<T>>);
@@ -43,7 +42,7 @@ where
     T: Value,
     Body: Future<Output = ()> + Send + 'static,
 {
-    sequence(move || iterator(body.clone()))
+    deferred(move || start(body.clone()))
 }
 
 /// An iterator method that returns `IEnumerator(Of T)`.
@@ -52,10 +51,8 @@ where
     T: Value,
     Body: Future<Output = ()> + Send + 'static,
 {
-    let channel = Arc::new(Channel::default());
-    let coroutine: Coroutine = Box::pin(body(Yielder(channel.clone())));
-    let (suspended, has_started) = (Guarded::new(Some(coroutine)), Var::new(false));
-    Ref::new(StateMachine { base: Header::default(), channel, suspended, has_started }).cast()
+    let rest = Guarded::new(Some(start(body)));
+    Ref::new(StateMachine { base: Header::default(), current: Var::default(), rest }).cast()
 }
 
 impl<T: Value> Yielder<T> {
@@ -91,13 +88,52 @@ impl<R> Interruptible<R> {
     }
 }
 
+/// One run of a body. Dropping it is Dispose.
+struct Run<T: Value, Body: Future<Output = ()>> {
+    channel: Arc<Channel<T>>,
+    /// Empty once the body has ended or thrown.
+    suspended: Option<Pin<Box<Body>>>,
+    has_started: bool,
+}
+
+fn start<T: Value, Body>(body: impl FnOnce(Yielder<T>) -> Body) -> Iter<T>
+where
+    Body: Future<Output = ()> + Send + 'static,
+{
+    let channel = Arc::new(Channel::default());
+    let suspended = Some(Box::pin(body(Yielder(channel.clone()))));
+    Box::new(Run { channel, suspended, has_started: false })
+}
+
+impl<T: Value, Body: Future<Output = ()>> Iterator for Run<T, Body> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        let mut body = self.suspended.take()?;
+        self.has_started = true;
+        if body.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
+            return None;
+        }
+        self.suspended = Some(body);
+        Some(self.channel.current.get())
+    }
+}
+
+impl<T: Value, Body: Future<Output = ()>> Drop for Run<T, Body> {
+    fn drop(&mut self) {
+        if self.has_started && self.suspended.is_some() {
+            self.channel.is_disposing.set(true);
+            dispose_while_dropping(&mut || drop(self.next()));
+        }
+    }
+}
+
 #[repr(C)]
 struct StateMachine<T: Value> {
     base: Header,
-    channel: Arc<Channel<T>>,
+    current: Var<T>,
     /// Empty while the body runs, and once it has ended or thrown.
-    suspended: Guarded<Option<Coroutine>>,
-    has_started: Var<bool>,
+    rest: Guarded<Option<Iter<T>>>,
 }
 
 class!(
@@ -106,30 +142,23 @@ class!(
     implements [dyn IEnumerator<T>, dyn IObjectEnumerator, dyn IDisposable]
 );
 
-/// Runs the body up to its next pause, and tells whether there was one.
-fn pauses(coroutine: &mut Coroutine) -> bool {
-    coroutine.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending()
-}
-
 impl<T: Value> IEnumerator<T> for StateMachine<T> {
     fn current(&self) -> T {
-        self.channel.current.get()
+        self.current.get()
     }
 }
 
 impl<T: Value> IObjectEnumerator for StateMachine<T> {
     fn move_next(&self) -> bool {
-        let Some(mut coroutine) = self.suspended.with(Option::take) else { return false };
-        self.has_started.set(true);
-        let has_yielded = pauses(&mut coroutine);
-        if has_yielded {
-            self.suspended.with(|suspended| *suspended = Some(coroutine));
-        }
-        has_yielded
+        let Some(mut run) = self.rest.with(Option::take) else { return false };
+        let Some(element) = run.next() else { return false };
+        self.current.set(element);
+        self.rest.with(|rest| *rest = Some(run));
+        true
     }
 
     fn current(&self) -> Object {
-        self.channel.current.get().to_object()
+        self.current.get().to_object()
     }
 
     fn reset(&self) {
@@ -139,10 +168,6 @@ impl<T: Value> IObjectEnumerator for StateMachine<T> {
 
 impl<T: Value> IDisposable for StateMachine<T> {
     fn dispose(&self) {
-        let coroutine = self.suspended.with(Option::take);
-        if let Some(mut coroutine) = coroutine.filter(|_| self.has_started.get()) {
-            self.channel.is_disposing.set(true);
-            pauses(&mut coroutine);
-        }
+        drop(self.rest.with(Option::take));
     }
 }

@@ -3,6 +3,7 @@
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::hash::{BuildHasher, BuildHasherDefault, Hasher};
 use std::marker::PhantomData;
 use std::ops::Deref;
 use std::sync::OnceLock;
@@ -154,13 +155,35 @@ pub fn per_type<S: Default + Send + Sync>() -> &'static S {
 
 /// The one value of type `S`. `create` runs under a lock, so it must run no VB code.
 pub(crate) fn singleton<S: Send + Sync>(create: impl Fn() -> S) -> &'static S {
-    let value = find_singleton(TypeId::of::<S>(), &|| Box::leak(Box::new(create())));
-    value.downcast_ref().expect("a singleton is filed under its own type")
+    // The first type to ask for a place keeps it, and is then found without a lock.
+    static SHORTCUTS: [OnceLock<Leaked>; 256] = [const { OnceLock::new() }; 256];
+    let id = TypeId::of::<S>();
+    let place = BuildHasherDefault::<LastWord>::default().hash_one(id) as usize % SHORTCUTS.len();
+    let find = || find_singleton(id, &|| Box::leak(Box::new(create())));
+    let first: &dyn Any = *SHORTCUTS[place].get_or_init(find);
+    let value = first.downcast_ref().or_else(|| (find() as &dyn Any).downcast_ref());
+    value.expect("a singleton is filed under its own type")
 }
 
-fn find_singleton(id: TypeId, create: &dyn Fn() -> Leaked) -> &'static dyn Any {
+fn find_singleton(id: TypeId, create: &dyn Fn() -> Leaked) -> Leaked {
     static SINGLETONS: Guarded<BTreeMap<TypeId, Leaked>> = Guarded::new(BTreeMap::new());
     *SINGLETONS.lock().entry(id).or_insert_with(create)
+}
+
+/// Enough of a hasher for a `TypeId`, which is a hash already.
+#[derive(Default)]
+struct LastWord(u64);
+
+impl Hasher for LastWord {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.last_chunk().copied().map_or(0, u64::from_ne_bytes);
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0
+    }
 }
 
 /// A `<ThreadStatic>` field. The variable of a thread that has ended is not freed.

@@ -1,6 +1,6 @@
 //! `Monitor`, which `SyncLock` uses. An object has a record here only while it is locked or waited on.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
 use super::{Gate, Patience};
 use crate::prelude::*;
@@ -12,6 +12,7 @@ exception_class!(pub SynchronizationLockException: SystemException,
 
 #[derive(Default)]
 struct Record {
+    key: usize,
     /// Keeps the address from being reused.
     _object: Object,
     owner: u32,
@@ -21,11 +22,16 @@ struct Record {
     waiting: VecDeque<u32>,
 }
 
-type Records = BTreeMap<usize, Record>;
+/// There are seldom more than one or two behind a gate.
+type Records = Vec<Record>;
+
+fn place_of(records: &Records, key: usize) -> Option<usize> {
+    records.iter().position(|record| record.key == key)
+}
 
 /// The gate of an object's record, and its key there.
 fn locate(obj: &Object) -> (&'static Gate<Records>, usize) {
-    static SHARDS: [Gate<Records>; 31] = [const { Gate::new(BTreeMap::new()) }; 31];
+    static SHARDS: [Gate<Records>; 31] = [const { Gate::new(Vec::new()) }; 31];
     if obj.is_nothing() {
         fail::argument_null("");
     }
@@ -36,9 +42,10 @@ fn locate(obj: &Object) -> (&'static Gate<Records>, usize) {
 fn acquire(obj: &Object, patience: Patience, depth: usize) -> bool {
     let ((gate, key), me) = (locate(obj), thread_id());
     gate.wait(patience, |records| {
-        let record = records
-            .entry(key)
-            .or_insert_with(|| Record { _object: obj.clone(), ..Record::default() });
+        let record = match place_of(records, key) {
+            Some(place) => &mut records[place],
+            None => records.push_mut(Record { key, _object: obj.clone(), ..Record::default() }),
+        };
         let is_free = record.depth == 0 || record.owner == me;
         if is_free {
             (record.owner, record.depth) = (me, record.depth + depth);
@@ -51,10 +58,11 @@ fn acquire(obj: &Object, patience: Patience, depth: usize) -> bool {
 fn as_owner<R>(obj: &Object, action: impl FnOnce(&mut Record) -> R) -> R {
     let (gate, key) = locate(obj);
     let result = gate.update(|records| {
-        let record = records.get_mut(&key).filter(|record| record.is_mine())?;
+        let place = place_of(records, key).filter(|&place| records[place].is_mine())?;
+        let record = &mut records[place];
         let result = action(record);
         if record.depth == 0 && record.waiting.is_empty() {
-            records.remove(&key);
+            records.swap_remove(place);
         }
         Some(result)
     });
@@ -108,7 +116,7 @@ impl Monitor {
 
     pub fn is_entered(obj: &Object) -> bool {
         let (gate, key) = locate(obj);
-        gate.peek(|records| records.get(&key).is_some_and(Record::is_mine))
+        gate.peek(|records| place_of(records, key).is_some_and(|place| records[place].is_mine()))
     }
 
     pub fn pulse(obj: &Object) {
@@ -139,7 +147,7 @@ fn wait_for_pulse(obj: &Object, patience: Patience) -> bool {
         std::mem::take(&mut record.depth)
     });
     let was_pulsed = gate.wait(patience, |records| {
-        records.get(&key).is_none_or(|record| !record.waiting.contains(&me))
+        place_of(records, key).is_none_or(|place| !records[place].waiting.contains(&me))
     });
     acquire(obj, Patience::ENDLESS, depth);
     as_owner(obj, |record| record.waiting.retain(|&thread| thread != me));

@@ -386,6 +386,12 @@ impl Context<'_> {
                 [closure],
             );
         }
+        let compares_alike = self.symbols.is_library_type(&method.owner, "System.IComparable")
+            && matches!(method.owner.parts(), [ty @ Type::Param(_)] if *ty == receiver.ty);
+        if compares_alike {
+            let args = std::iter::once(build::borrow(receiver.into_value())).chain(args);
+            return build::call(self.associated(&method.owner, "compare"), args);
+        }
         let target = if receiver.ty == method.owner {
             receiver.into_value()
         } else if self.is_ref(&receiver.ty) {

@@ -7,10 +7,12 @@ mod system_array;
 mod vector;
 
 use std::any::TypeId;
+use std::ops::Range;
 
 pub(super) use interfaces::ArrayView;
 pub use vector::ArrayIter;
 
+use super::raw::copy_cells;
 use super::types::Kind;
 use crate::prelude::*;
 
@@ -25,6 +27,7 @@ pub(super) struct ArrayInfo {
     store: fn(&AnyArray, usize, &Object) -> bool,
     /// From an array and an index to another of the same element type, for a count.
     copy: fn(&AnyArray, usize, &AnyArray, usize, usize),
+    clear: fn(&AnyArray, Range<usize>),
 }
 
 /// The description of the array type `A`, but for its argument.
@@ -38,6 +41,9 @@ const fn describe<A: 'static, T: Value>(rank: usize) -> TypeInfo {
         load: |array, index| cells::<T>(array)[index].get().to_object(),
         store: store::<T>,
         copy: copy::<T>,
+        clear: |array, range| {
+            cells::<T>(array)[range].iter().for_each(|cell| cell.set(T::default()))
+        },
     };
     TypeInfo::derived::<A>(AnyArray::INFO, "", Kind::Array(array))
         .destroyed_by(AnyArray::destructor::<T>())
@@ -53,13 +59,7 @@ fn store<T: Value>(array: &AnyArray, index: usize, value: &Object) -> bool {
 }
 
 fn copy<T: Value>(source: &AnyArray, from: usize, target: &AnyArray, to: usize, count: usize) {
-    let (source, target) =
-        (&cells::<T>(source)[from..][..count], &cells::<T>(target)[to..][..count]);
-    // The ranges may overlap.
-    for step in 0..count {
-        let index = if to <= from { step } else { count - 1 - step };
-        target[index].set(source[index].get());
-    }
+    copy_cells(&cells::<T>(source)[from..], &cells::<T>(target)[to..][..count]);
 }
 
 /// The number of elements in an array of these lengths.

@@ -204,7 +204,7 @@ impl AnyArray {
         if index < 0 || length < 0 || length > array.length() - index {
             fail::index_out_of_range();
         }
-        (index..index + length).for_each(|index| array.store(index as usize, &Object::Nothing));
+        (array.operations().clear)(array, index as usize..(index + length) as usize);
     }
 
     pub fn empty<T: Value>() -> Array<T> {

@@ -20,6 +20,17 @@ pub trait IComparable<T: Value> {
 
 interface!(IComparable<T>, "System.IComparable`1", variance [In] erased dyn IComparable<Object>);
 
+impl<T: Value> dyn IComparable<T> {
+    /// `CompareTo` on a value of a type parameter, without a box for a number.
+    #[inline]
+    pub fn compare(value: &T, other: T) -> i32 {
+        match T::TYPE.is_scalar() {
+            true => T::default_compare(value, &other),
+            false => value.convert::<Ref<Self>>().compare_to(other),
+        }
+    }
+}
+
 impl<T: Value, U: Value> IComparable<T> for Variant<dyn IComparable<U>> {
     fn compare_to(&self, other: T) -> i32 {
         self.target::<dyn IComparable<T>>().compare_to(other.convert())

@@ -86,7 +86,7 @@ impl<C: Class> Ref<C> {
 
 impl<T: Value> Array<T> {
     pub fn as_enumerable(&self) -> Ref<dyn IEnumerable<T>> {
-        self.convert()
+        self.object().cast()
     }
 }
 
@@ -173,17 +173,22 @@ impl Walk {
 
 impl Drop for Walk {
     fn drop(&mut self) {
-        // An enumerator that was merely abandoned is not disposed, as on .NET.
-        let Some(enumerator) = self.0.try_view::<dyn IDisposable>().filter(|_| !is_releasing())
-        else {
-            return;
-        };
-        if std::thread::panicking() {
-            // A second exception cannot leave a destructor, so the first goes on alone.
-            drop(crate::control::catch(|| enumerator.dispose()));
-        } else {
-            enumerator.dispose();
+        if let Some(enumerator) = self.0.try_view::<dyn IDisposable>() {
+            dispose_while_dropping(&mut || enumerator.dispose());
         }
+    }
+}
+
+/// Ends a walk that is being dropped. One that was merely abandoned is not disposed, as on .NET.
+pub(crate) fn dispose_while_dropping(dispose: &mut dyn FnMut()) {
+    if is_releasing() {
+        return;
+    }
+    if std::thread::panicking() {
+        // A second exception cannot leave a destructor, so the first goes on alone.
+        drop(crate::control::catch(dispose));
+    } else {
+        dispose();
     }
 }
 
@@ -259,13 +264,6 @@ pub fn enumerator<T: Value>(
     next: impl FnMut() -> Option<T> + Send + 'static,
 ) -> Ref<dyn IEnumerator<T>> {
     Enumerator::start(Box::new(std::iter::from_fn(next)), Ref::NOTHING)
-}
-
-/// A sequence whose enumerators come from `start`.
-pub fn sequence<T: Value>(
-    start: impl Fn() -> Ref<dyn IEnumerator<T>> + Send + Sync + 'static,
-) -> Ref<dyn IEnumerable<T>> {
-    deferred(move || walk(start()))
 }
 
 /// A sequence that calls `start` for each walk.

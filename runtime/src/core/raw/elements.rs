@@ -8,6 +8,7 @@ use super::header::Header;
 use super::pool;
 use super::reference::Ref;
 use super::release::Destructor;
+use super::sync::is_single_threaded;
 use crate::{TypeInfo, Value, Var, fail};
 
 /// `System.Array`: an array of any element type and rank. Its elements follow it.
@@ -47,6 +48,22 @@ impl AnyArray {
 unsafe fn cells<'a, T: Value>(array: NonNull<AnyArray>, count: usize) -> &'a [Var<T>] {
     // SAFETY: the caller's promise.
     unsafe { std::slice::from_raw_parts(array.add(1).cast().as_ptr(), count) }
+}
+
+/// Copies as many elements as `target` has. The two may overlap.
+pub(crate) fn copy_cells<T: Value>(source: &[Var<T>], target: &[Var<T>]) {
+    let source = &source[..target.len()];
+    if !std::mem::needs_drop::<Var<T>>() && is_single_threaded() {
+        // SAFETY: the cells hold plain data that nothing borrows, and there is no other thread.
+        return unsafe { source.as_ptr().copy_to(target.as_ptr().cast_mut(), target.len()) };
+    }
+    let (pairs, copy) =
+        (source.iter().zip(target), |(from, to): (&Var<T>, &Var<T>)| to.set(from.get()));
+    if target.as_ptr() <= source.as_ptr() {
+        pairs.for_each(copy)
+    } else {
+        pairs.rev().for_each(copy)
+    }
 }
 
 #[inline]

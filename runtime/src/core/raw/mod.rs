@@ -12,6 +12,8 @@
 
 #![allow(unsafe_code)]
 
+#[cfg(vb_single_threaded)]
+mod allocator;
 mod count;
 mod elements;
 mod fixed;
@@ -28,6 +30,7 @@ mod sync;
 mod text;
 mod vtable;
 
+pub(crate) use elements::copy_cells;
 pub use elements::{AnyArray, Array};
 pub use fixed::{Fixed, Pointer};
 pub use grid::ArrayN;

@@ -3,7 +3,7 @@
 //! A lone thread uses the common lists directly. Once there are more, each keeps a few blocks of
 //! its own and trades batches with the common lists under a lock. Blocks never go back to the system.
 
-use std::alloc::{self, Layout};
+use std::alloc::{self, GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
 
@@ -82,6 +82,11 @@ fn size_class(layout: Layout) -> Option<usize> {
     (is_small && !cfg!(vb_system_allocator)).then_some((layout.size() - 1) / GRAIN)
 }
 
+#[cfg(vb_single_threaded)]
+pub(super) fn serves(layout: Layout) -> bool {
+    size_class(layout).is_some()
+}
+
 /// Memory for an object, whose size is never zero. `None` if the system has no more.
 #[inline(always)]
 pub(super) fn allocate(layout: Layout) -> Option<NonNull<u8>> {
@@ -89,7 +94,7 @@ pub(super) fn allocate(layout: Layout) -> Option<NonNull<u8>> {
         Some(class) if is_single_threaded() => Some(take_common(class)),
         Some(class) => Some(take_cached(class)),
         // SAFETY: an object has at least a header.
-        None => NonNull::new(unsafe { alloc::alloc(layout) }),
+        None => NonNull::new(unsafe { System.alloc(layout) }),
     }
 }
 
@@ -102,7 +107,7 @@ pub(super) unsafe fn free(block: NonNull<u8>, layout: Layout) {
         match size_class(layout) {
             Some(class) if is_single_threaded() => COMMON.0[class].push(block),
             Some(class) => return_cached(block, class),
-            None => alloc::dealloc(block.as_ptr(), layout),
+            None => System.dealloc(block.as_ptr(), layout),
         }
     }
 }
@@ -119,7 +124,7 @@ fn take_common(class: usize) -> NonNull<u8> {
 #[cold]
 extern "C" fn carve_chunk(class: usize) -> NonNull<u8> {
     // SAFETY: a chunk is not empty.
-    let Some(chunk) = NonNull::new(unsafe { alloc::alloc(CHUNK) }) else {
+    let Some(chunk) = NonNull::new(unsafe { System.alloc(CHUNK) }) else {
         alloc::handle_alloc_error(CHUNK)
     };
     let size = (class + 1) * GRAIN;

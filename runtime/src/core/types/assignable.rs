@@ -6,15 +6,18 @@ use crate::{Object, Value};
 
 impl TypeInfo {
     /// Whether `TypeOf x Is target` holds for an `x` of this type.
+    #[inline]
     pub fn is_assignable_to(&self, target: &TypeInfo) -> bool {
-        if self.inherits(target) || target == Object::TYPE {
-            return true;
-        }
+        let is_plain_class = matches!(target.kind, Kind::Class) && target.variance.is_empty();
+        self.inherits(target)
+            || target == Object::TYPE
+            || !is_plain_class && self.converts_to(target)
+    }
+
+    fn converts_to(&self, target: &TypeInfo) -> bool {
         match target.kind {
             Kind::Interface { .. } => {
-                self.varies_to(target)
-                    || self.find_variant(target).is_some()
-                    || self.is_array_for(target)
+                self.is_array_for(target) || self.varies_to(target) || self.has_variant(target)
             }
             Kind::Array(array) => self.rank() == Some(array.rank) && self.elements_widen_to(target),
             Kind::Nullable => target.arguments().any(|underlying| underlying == self),
@@ -72,10 +75,12 @@ impl TypeInfo {
     }
 
     /// Whether the two are instantiations of one interface or delegate that variance relates.
+    #[inline]
     pub(in crate::core) fn varies_to(&self, target: &TypeInfo) -> bool {
-        if target.variance.is_empty() || self.name != target.name {
-            return false;
-        }
+        !target.variance.is_empty() && self.name == target.name && self.arguments_vary_to(target)
+    }
+
+    fn arguments_vary_to(&self, target: &TypeInfo) -> bool {
         let mut arguments = self.arguments().zip(target.arguments()).zip(target.variance);
         arguments.all(|((from, to), variance)| match variance {
             Variance::Invariant => from == to,

@@ -135,7 +135,7 @@ impl TypeInfo {
 
     /// Whether `Object` holds values of this type without a box.
     #[inline]
-    pub(super) fn is_scalar(&self) -> bool {
+    pub(crate) fn is_scalar(&self) -> bool {
         matches!(self.kind, Kind::Primitive(_) | Kind::Enum(_))
     }
 

@@ -174,7 +174,7 @@ impl Emitter<'_> {
         if let ExprKind::Element { array, indices } = &expr.kind
             && self.is_in_cell(array)
             && !indices.iter().chain(value).any(|it| effects::may_run_program(self.cx.symbols, it))
-            && let Place::Cell(cell) = self.place(array, operands)
+            && let Place::Cell(cell) = self.variable(array, operands)
         {
             return Place::Item { cell: cell.receiver(), index: self.index(indices, operands) };
         }
@@ -190,6 +190,11 @@ impl Emitter<'_> {
                     && !self.cx.is_fixed(field.id)
                     && !self.cx.symbols[field.id].is_thread_static
             }
+            // An array of rows of references may be seen covariantly, and then lends no cells.
+            ExprKind::Element { .. } => variable
+                .ty
+                .as_array()
+                .is_some_and(|row| self.cx.symbols.is_value_type(&row.element)),
             _ => false,
         }
     }
