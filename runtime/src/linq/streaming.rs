@@ -25,7 +25,7 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn select<R: Value>(&self, selector: impl Selector<T, R>) -> Sequence<R> {
-        pipe(self, |items| items.map(move |item| selector(item)))
+        pipe(self, |items| items.map(selector))
     }
 
     pub fn select_indexed<R: Value>(&self, selector: impl Combiner<T, i32, R>) -> Sequence<R> {
@@ -37,7 +37,7 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn select_many<R: Value>(&self, selector: impl Selector<T, Sequence<R>>) -> Sequence<R> {
-        pipe(self, |items| items.flat_map(move |item| selector(item)))
+        pipe(self, |items| items.flat_map(selector))
     }
 
     pub fn select_many_indexed<R: Value>(
