@@ -261,8 +261,8 @@ mod tests {
 
     #[test]
     fn the_arguments_of_a_receiver_are_indented_once() {
-        let printed = "f(|| {\n        go();\n    })\n    .await;\n";
-        assert_eq!(reflow(printed), "f(|| {\n    go();\n})\n.await;\n");
+        let printed = "f(|| {\n        go();\n    })\n    .wait();\n";
+        assert_eq!(reflow(printed), "f(|| {\n    go();\n})\n.wait();\n");
     }
 
     #[test]
