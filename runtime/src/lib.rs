@@ -9,6 +9,8 @@ pub mod control;
 mod core;
 #[cfg(feature = "files")]
 pub mod files;
+#[cfg(feature = "hashing")]
+pub mod hashing;
 pub mod io;
 pub mod late;
 pub mod linq;

@@ -23,6 +23,7 @@ impl<K: Value, V: Value> ConcurrentDictionary<K, V> {
     constructors! {
         new => init();
         new_with_comparer => init_with_comparer(comparer: &Ref<dyn IEqualityComparer<K>>);
+        new_sized => init_sized(level: i32, capacity: i32, comparer: &Ref<dyn IEqualityComparer<K>>);
         new_from => init_from(collection: &Ref<dyn IEnumerable<KeyValuePair<K, V>>>);
     }
 
@@ -30,6 +31,15 @@ impl<K: Value, V: Value> ConcurrentDictionary<K, V> {
 
     pub fn init_with_comparer(&self, comparer: &Ref<dyn IEqualityComparer<K>>) {
         self.table.lock().comparer = comparer.clone();
+    }
+
+    pub fn init_sized(
+        &self,
+        _level: i32,
+        _capacity: i32,
+        comparer: &Ref<dyn IEqualityComparer<K>>,
+    ) {
+        self.init_with_comparer(comparer);
     }
 
     pub fn init_from(&self, collection: &Ref<dyn IEnumerable<KeyValuePair<K, V>>>) {

@@ -1,4 +1,4 @@
-//! The Structures that `GetEnumerator` gives, such as `List(Of T).Enumerator`.
+//! The types that `GetEnumerator` gives, such as `List(Of T).Enumerator`.
 
 use std::marker::PhantomData;
 
@@ -96,4 +96,62 @@ enumerated! {
     SortedDictionary<K, V> => PairEnumerator;
     KeyCollection<K, V> => KeyEnumerator;
     ValueCollection<K, V> => ValueEnumerator;
+}
+
+/// That of a String.
+#[repr(C)]
+pub struct CharEnumerator {
+    base: Header,
+    text: Str,
+    index: Var<i32>,
+}
+
+class!(CharEnumerator: Header, "System.CharEnumerator", implements [dyn IEnumerator<Char>, dyn IObjectEnumerator, dyn IDisposable]);
+crate::threading::nothing_to_dispose!(CharEnumerator);
+
+impl Str {
+    pub fn enumerator(&self) -> Ref<CharEnumerator> {
+        self.checked_units();
+        Ref::new(CharEnumerator {
+            base: Header::default(),
+            text: self.clone(),
+            index: Var::new(-1),
+        })
+    }
+}
+
+impl CharEnumerator {
+    pub fn current(&self) -> Char {
+        let unit = self.text.units().get(self.index.get() as usize);
+        Char(*unit.unwrap_or_else(|| fail::not_enumerating(self.index.get() >= 0)))
+    }
+
+    pub fn move_next(&self) -> bool {
+        self.index.set(self.text.length().min(self.index.get() + 1));
+        self.index.get() < self.text.length()
+    }
+
+    pub fn reset(&self) {
+        self.index.set(-1);
+    }
+}
+
+impl IEnumerator<Char> for CharEnumerator {
+    fn current(&self) -> Char {
+        Self::current(self)
+    }
+}
+
+impl IObjectEnumerator for CharEnumerator {
+    fn current(&self) -> Object {
+        Self::current(self).to_object()
+    }
+
+    fn move_next(&self) -> bool {
+        Self::move_next(self)
+    }
+
+    fn reset(&self) {
+        Self::reset(self);
+    }
 }

@@ -1,5 +1,6 @@
 //! `System.Console`.
 
+mod application;
 mod diagnostics;
 mod environment;
 mod folders;
@@ -11,6 +12,7 @@ mod terminal;
 
 use std::io::{self, IsTerminal};
 
+pub use application::{AppContext, AppDomain};
 pub use diagnostics::{Debugger, Diagnostics, TraceLevel};
 pub use environment::Environment;
 pub use folders::SpecialFolder;

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::ErrorKind;
 
 use super::file_stream::usual_access;
+use super::stream::CHUNK;
 use super::{FileAccess, FileMode, FileShare, FileStream, StreamReader, StreamWriter};
 use crate::core::deferred;
 use crate::io::path::full;
@@ -35,7 +36,7 @@ impl File {
         let reader = File::open_read(source);
         let mode = if overwrites { FileMode::CREATE } else { FileMode::CREATE_NEW };
         let writer = File::open_with_access(destination, mode, FileAccess::WRITE);
-        reader.copy_to(&writer.clone().upcast());
+        reader.copy_to(&writer.clone().upcast(), CHUNK as i32);
         writer.close();
         fs::set_permissions(&to, fs::metadata(&from).or_throw(&from).permissions()).or_throw(&to);
     }

@@ -28,5 +28,5 @@ pub use infos::{DirectoryInfo, FileInfo, FileSystemInfo};
 pub use memory_stream::MemoryStream;
 pub use metadata::FileAttributes;
 pub use standard_streams::BufferedStream;
-pub use stream::{SeekOrigin, Stream};
+pub use stream::{SeekOrigin, Stream, StreamVirtuals};
 pub use stream_text::{StreamReader, StreamWriter};

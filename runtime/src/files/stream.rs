@@ -63,52 +63,93 @@ struct State {
 pub struct Stream {
     base: Header,
     state: Guarded<State>,
+    /// Whether it is of one of the program's classes, whose overrides take the place of a device.
+    is_derived: bool,
 }
 
-class!(Stream: Header, "System.IO.Stream", implements [dyn IDisposable]);
+class!(Stream: Header, "System.IO.Stream", overrides [dyn StreamVirtuals], implements [dyn IDisposable]);
 
-impl IDisposable for Stream {
-    fn dispose(&self) {
-        self.close();
+impl Default for Stream {
+    fn default() -> Self {
+        Stream { is_derived: true, ..Stream::over(Void, Abilities::default()) }
     }
 }
 
-impl Stream {
-    pub(super) fn over(device: impl Device, abilities: Abilities) -> Stream {
-        let state = State { device: Box::new(device), abilities: Some(abilities) };
-        Stream { base: Header::default(), state: Guarded::new(state) }
+/// The device of `Stream.Null`.
+struct Void;
+
+impl Device for Void {
+    fn read(&mut self, _: &mut [u8]) -> usize {
+        0
     }
 
-    pub fn can_read(&self) -> bool {
-        self.abilities().read
+    fn write(&mut self, _: &[u8]) {}
+}
+
+/// Declares each Overridable, and the method that picks the object's version of it.
+macro_rules! overridables {
+    ($($name:ident => $own:ident($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        pub trait StreamVirtuals {
+            $(fn $own(&self, $($parameter: $type),*) $(-> $result)?;)*
+        }
+
+        impl Stream {
+            $(pub fn $name(&self, $($parameter: $type),*) $(-> $result)? {
+                self.dispatch::<dyn StreamVirtuals>().$own($($parameter),*)
+            })*
+        }
+    };
+}
+
+overridables! {
+    can_read => can_read_impl() -> bool;
+    can_write => can_write_impl() -> bool;
+    can_seek => can_seek_impl() -> bool;
+    length => length_impl() -> i64;
+    set_length => set_length_impl(value: i64);
+    position => position_impl() -> i64;
+    set_position => set_position_impl(value: i64);
+    seek => seek_impl(offset: i64, origin: SeekOrigin) -> i64;
+    read => read_impl(buffer: &Array<u8>, offset: i32, count: i32) -> i32;
+    write => write_impl(buffer: &Array<u8>, offset: i32, count: i32);
+    flush => flush_impl();
+    close => close_impl();
+    release => release_impl(disposing: bool);
+}
+
+virtuals!(StreamVirtuals: Stream);
+
+impl StreamVirtuals for Stream {
+    fn can_read_impl(&self) -> bool {
+        self.state.lock().abilities.unwrap_or_default().read
     }
 
-    pub fn can_write(&self) -> bool {
-        self.abilities().write
+    fn can_write_impl(&self) -> bool {
+        self.state.lock().abilities.unwrap_or_default().write
     }
 
-    pub fn can_seek(&self) -> bool {
-        self.abilities().seek
+    fn can_seek_impl(&self) -> bool {
+        self.state.lock().abilities.unwrap_or_default().seek
     }
 
-    pub fn length(&self) -> i64 {
+    fn length_impl(&self) -> i64 {
         self.seeking(|device| device.length()) as i64
     }
 
-    pub fn set_length(&self, value: i64) {
+    fn set_length_impl(&self, value: i64) {
         self.seeking(|_| ());
         self.writing(|device| device.set_length(non_negative(value)));
     }
 
-    pub fn position(&self) -> i64 {
+    fn position_impl(&self) -> i64 {
         self.seeking(|device| device.position()) as i64
     }
 
-    pub fn set_position(&self, value: i64) {
+    fn set_position_impl(&self, value: i64) {
         self.seeking(|device| device.set_position(non_negative(value)));
     }
 
-    pub fn seek(&self, offset: i64, origin: SeekOrigin) -> i64 {
+    fn seek_impl(&self, offset: i64, origin: SeekOrigin) -> i64 {
         let position = offset.saturating_add(match origin {
             SeekOrigin::BEGIN => 0,
             SeekOrigin::CURRENT => self.position(),
@@ -124,10 +165,48 @@ impl Stream {
         position
     }
 
-    pub fn read(&self, buffer: &Array<u8>, offset: i32, count: i32) -> i32 {
+    fn read_impl(&self, buffer: &Array<u8>, offset: i32, count: i32) -> i32 {
         let mut bytes = vec![0; segment(buffer, offset, count).len()];
         let count = self.read_some(&mut bytes);
         store(buffer, offset, bytes.into_iter().take(count))
+    }
+
+    fn write_impl(&self, buffer: &Array<u8>, offset: i32, count: i32) {
+        self.write_bytes(&elements(buffer, offset, count));
+    }
+
+    fn flush_impl(&self) {
+        self.state.lock().device.flush();
+    }
+
+    fn close_impl(&self) {
+        self.release(true);
+    }
+
+    fn release_impl(&self, _disposing: bool) {
+        let mut state = self.state.lock();
+        if state.abilities.take().is_some() {
+            state.device.close();
+        }
+    }
+}
+
+impl IDisposable for Stream {
+    fn dispose(&self) {
+        self.close();
+    }
+}
+
+impl Stream {
+    pub(super) fn over(device: impl Device, abilities: Abilities) -> Stream {
+        let state = State { device: Box::new(device), abilities: Some(abilities) };
+        Stream { base: Header::default(), state: Guarded::new(state), is_derived: false }
+    }
+
+    pub fn init(&self) {}
+
+    pub fn null() -> Ref<Stream> {
+        Ref::new(Stream::over(Void, Abilities { read: true, write: true, seek: true }))
     }
 
     pub fn read_exactly(&self, buffer: &Array<u8>, offset: i32, count: i32) {
@@ -139,10 +218,6 @@ impl Stream {
     pub fn read_byte(&self) -> i32 {
         let mut byte = [0];
         if self.read_some(&mut byte) == 0 { -1 } else { byte[0].into() }
-    }
-
-    pub fn write(&self, buffer: &Array<u8>, offset: i32, count: i32) {
-        self.write_bytes(&elements(buffer, offset, count));
     }
 
     pub fn write_all(&self, buffer: &Array<u8>) {
@@ -157,15 +232,11 @@ impl Stream {
         self.write_bytes(&[value]);
     }
 
-    pub fn copy_to(&self, destination: &Ref<Stream>) {
+    pub fn copy_to(&self, destination: &Ref<Stream>, _buffer_size: i32) {
         let (destination, mut chunk) = (fail::required(destination, "destination"), [0; CHUNK]);
         while let count @ 1.. = self.read_some(&mut chunk) {
             destination.write_bytes(&chunk[..count]);
         }
-    }
-
-    pub fn flush(&self) {
-        self.state.lock().device.flush();
     }
 
     pub fn read_async(&self, buffer: &Array<u8>, offset: i32, count: i32) -> Ref<TaskOf<i32>> {
@@ -177,18 +248,11 @@ impl Stream {
     }
 
     pub fn copy_to_async(&self, destination: &Ref<Stream>) -> Ref<Task> {
-        completed_void(|| self.copy_to(destination))
+        completed_void(|| self.copy_to(destination, CHUNK as i32))
     }
 
     pub fn flush_async(&self) -> Ref<Task> {
         completed_void(|| self.flush())
-    }
-
-    pub fn close(&self) {
-        let mut state = self.state.lock();
-        if state.abilities.take().is_some() {
-            state.device.close();
-        }
     }
 
     pub fn dispose(&self) {
@@ -196,11 +260,21 @@ impl Stream {
     }
 
     pub(super) fn read_some(&self, buffer: &mut [u8]) -> usize {
+        if self.is_derived {
+            let bytes = Array::new(buffer.len() as i32);
+            let count = self.read(&bytes, 0, bytes.length()) as usize;
+            return buffer
+                .iter_mut()
+                .zip(bytes.iter())
+                .take(count)
+                .map(|(to, from)| *to = from)
+                .count();
+        }
         self.using(|it| it.read, "reading", |device| device.read(buffer))
     }
 
     /// Gives fewer bytes only at the end.
-    pub(super) fn read_up_to(&self, limit: usize) -> Vec<u8> {
+    pub(crate) fn read_up_to(&self, limit: usize) -> Vec<u8> {
         let mut bytes = Vec::new();
         loop {
             let filled = bytes.len();
@@ -214,6 +288,9 @@ impl Stream {
     }
 
     pub(super) fn write_bytes(&self, bytes: &[u8]) {
+        if self.is_derived {
+            return self.write(&bytes.to_vec().into(), 0, bytes.len() as i32);
+        }
         self.writing(|device| device.write(bytes));
     }
 
@@ -225,7 +302,7 @@ impl Stream {
     }
 
     pub(super) fn abilities(&self) -> Abilities {
-        self.state.lock().abilities.unwrap_or_default()
+        Abilities { read: self.can_read(), write: self.can_write(), seek: self.can_seek() }
     }
 
     fn writing(&self, action: impl FnOnce(&mut dyn Device)) {

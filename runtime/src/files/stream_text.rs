@@ -84,6 +84,15 @@ impl StreamReader {
         Self::over_with(&File::open_read(path).upcast(), encoding, detects, -1, false)
     }
 
+    pub fn new_buffered(
+        path: &Str,
+        encoding: &Ref<Encoding>,
+        detects: bool,
+        _buffer_size: i32,
+    ) -> Ref<Self> {
+        Self::new_encoded_detecting(path, encoding, detects)
+    }
+
     pub fn over(stream: &Ref<Stream>) -> Ref<Self> {
         Self::over_detecting(stream, true)
     }
@@ -216,6 +225,15 @@ impl StreamWriter {
             &FileStream::new_with_access(path, mode, FileAccess::WRITE).upcast(),
             encoding,
         )
+    }
+
+    pub fn new_buffered(
+        path: &Str,
+        appends: bool,
+        encoding: &Ref<Encoding>,
+        _buffer_size: i32,
+    ) -> Ref<Self> {
+        Self::new_encoded(path, appends, encoding)
     }
 
     pub fn over(stream: &Ref<Stream>) -> Ref<Self> {

@@ -46,6 +46,10 @@ impl WaitHandle {
             .wait(patience, |is_set| std::mem::replace(is_set, *is_set && !self.resets_itself))
     }
 
+    pub fn wait_all(wait_handles: &Array<Ref<WaitHandle>>) -> bool {
+        wait_handles.iter().all(|handle| handle.wait_one())
+    }
+
     pub fn close(&self) {}
 }
 

@@ -6,10 +6,9 @@ Namespace System.Collections.Concurrent
         Public Sub New()
         <Rust("new_from")> Public Sub New(collection As IEnumerable(Of KeyValuePair(Of TKey, TValue)))
         Public Sub New(comparer As IEqualityComparer(Of TKey))
-        <Unsupported> Public Sub New(concurrencyLevel As Integer, capacity As Integer)
         <Unsupported> Public Sub New(collection As IEnumerable(Of KeyValuePair(Of TKey, TValue)), comparer As IEqualityComparer(Of TKey))
         <Unsupported> Public Sub New(concurrencyLevel As Integer, collection As IEnumerable(Of KeyValuePair(Of TKey, TValue)), comparer As IEqualityComparer(Of TKey))
-        <Unsupported> Public Sub New(concurrencyLevel As Integer, capacity As Integer, comparer As IEqualityComparer(Of TKey))
+        <Rust("new_sized")> Public Sub New(concurrencyLevel As Integer, capacity As Integer, Optional comparer As IEqualityComparer(Of TKey) = Nothing)
 
         Default Public Property Item(key As TKey) As TValue
         Public ReadOnly Property Count As Integer

@@ -1,31 +1,30 @@
 Namespace System.IO
-    <Lacks("BeginRead BeginWrite CanTimeout DisposeAsync EndRead EndWrite Null ReadAtLeast ReadTimeout Synchronized WriteTimeout")>
-    <Lacks("CreateWaitHandle ObjectInvariant ReadAtLeastAsync ReadExactlyAsync ValidateBufferArguments")>
-    <Lacks("ValidateCopyToArguments")>
+    <Lacks("BeginRead BeginWrite CanTimeout CreateWaitHandle DisposeAsync EndRead EndWrite ObjectInvariant ReadAtLeast")>
+    <Lacks("ReadAtLeastAsync ReadExactlyAsync ReadTimeout Synchronized ValidateBufferArguments ValidateCopyToArguments")>
+    <Lacks("WriteTimeout")>
     Public MustInherit Class Stream
         Implements IDisposable
 
-        <Unsupported> Protected Sub New()
+        Protected Sub New()
 
-        Public ReadOnly Property CanRead As Boolean
-        Public ReadOnly Property CanSeek As Boolean
-        Public ReadOnly Property CanWrite As Boolean
-        Public ReadOnly Property Length As Long
-        Public Property Position As Long
+        Public MustOverride ReadOnly Property CanRead As Boolean
+        Public MustOverride ReadOnly Property CanSeek As Boolean
+        Public MustOverride ReadOnly Property CanWrite As Boolean
+        Public MustOverride ReadOnly Property Length As Long
+        Public MustOverride Property Position As Long
 
-        Public Sub Close()
+        Public Overridable Sub Close()
         Public Sub Dispose() Implements IDisposable.Dispose
-        <Unsupported> Protected Sub Dispose(disposing As Boolean)
-        Public Sub CopyTo(destination As Stream)
-        <Unsupported> Public Sub CopyTo(destination As Stream, bufferSize As Integer)
-        Public Sub Flush()
-        Public Function Read(buffer As Byte(), offset As Integer, count As Integer) As Integer
+        <Rust("release")> Protected Overridable Sub Dispose(disposing As Boolean)
+        Public Sub CopyTo(destination As Stream, Optional bufferSize As Integer = 81920)
+        Public MustOverride Sub Flush()
+        Public MustOverride Function Read(buffer As Byte(), offset As Integer, count As Integer) As Integer
         <Rust("read_into")> Public Function Read(buffer As Byte()) As Integer
         Public Function ReadByte() As Integer
         Public Sub ReadExactly(buffer As Byte(), offset As Integer, count As Integer)
-        Public Function Seek(offset As Long, origin As SeekOrigin) As Long
-        Public Sub SetLength(value As Long)
-        Public Sub Write(buffer As Byte(), offset As Integer, count As Integer)
+        Public MustOverride Function Seek(offset As Long, origin As SeekOrigin) As Long
+        Public MustOverride Sub SetLength(value As Long)
+        Public MustOverride Sub Write(buffer As Byte(), offset As Integer, count As Integer)
         <Rust("write_all")> Public Sub Write(buffer As Byte())
         Public Sub WriteByte(value As Byte)
 
@@ -39,9 +38,10 @@ Namespace System.IO
         <Unsupported> Public Function ReadAsync(buffer As Byte(), offset As Integer, count As Integer, cancellationToken As CancellationToken) As Task(Of Integer)
         Public Function WriteAsync(buffer As Byte(), offset As Integer, count As Integer) As Task
         <Unsupported> Public Function WriteAsync(buffer As Byte(), offset As Integer, count As Integer, cancellationToken As CancellationToken) As Task
+        Public Shared ReadOnly Null As Stream
     End Class
 
-    <Lacks("BufferSize UnderlyingStream")>
+        <Lacks("BufferSize UnderlyingStream")>
     Public NotInheritable Class BufferedStream
         Inherits Stream
 

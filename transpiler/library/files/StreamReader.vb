@@ -11,7 +11,7 @@ Namespace System.IO
         <Rust("over_detecting")> Public Sub New(stream As Stream, detectEncodingFromByteOrderMarks As Boolean)
         <Rust("over_encoded")> Public Sub New(stream As Stream, encoding As Encoding)
         <Rust("over_with")> Public Sub New(stream As Stream, Optional encoding As Encoding = Nothing, Optional detectEncodingFromByteOrderMarks As Boolean = True, Optional bufferSize As Integer = -1, Optional leaveOpen As Boolean = False)
-        <Unsupported> Public Sub New(path As String, encoding As Encoding, detectEncodingFromByteOrderMarks As Boolean, bufferSize As Integer)
+        <Rust("new_buffered")> Public Sub New(path As String, encoding As Encoding, detectEncodingFromByteOrderMarks As Boolean, bufferSize As Integer)
         <Unsupported> Public Sub New(path As String, options As FileStreamOptions)
         <Unsupported> Public Sub New(path As String, encoding As Encoding, detectEncodingFromByteOrderMarks As Boolean, options As FileStreamOptions)
 
@@ -32,7 +32,7 @@ Namespace System.IO
         <Rust("over")> Public Sub New(stream As Stream)
         <Rust("over_encoded")> Public Sub New(stream As Stream, encoding As Encoding)
         <Rust("over_with")> Public Sub New(stream As Stream, Optional encoding As Encoding = Nothing, Optional bufferSize As Integer = -1, Optional leaveOpen As Boolean = False)
-        <Unsupported> Public Sub New(path As String, append As Boolean, encoding As Encoding, bufferSize As Integer)
+        <Rust("new_buffered")> Public Sub New(path As String, append As Boolean, encoding As Encoding, bufferSize As Integer)
         <Unsupported> Public Sub New(path As String, options As FileStreamOptions)
         <Unsupported> Public Sub New(path As String, encoding As Encoding, options As FileStreamOptions)
 

@@ -17,7 +17,7 @@ Namespace System
         Public Function Clone() As Object
         Public Shared Function Copy(str As String) As String
         Public Sub CopyTo(sourceIndex As Integer, destination As Char(), destinationIndex As Integer, count As Integer)
-        Public Function GetEnumerator() As IEnumerator(Of Char)
+        <Rust("enumerator")> Public Function GetEnumerator() As CharEnumerator
         Public Function GetTypeCode() As TypeCode
         Public Shared Function Intern(str As String) As String
         Public Shared Function IsNullOrEmpty(value As String) As Boolean

@@ -1,6 +1,5 @@
 Namespace System.Threading
-    <Lacks("SafeWaitHandle SignalAndWait WaitAll WaitAny")>
-    <Lacks("Handle InvalidHandle")>
+    <Lacks("Handle InvalidHandle SafeWaitHandle SignalAndWait WaitAny")>
     Public MustInherit Class WaitHandle
         Inherits MarshalByRefObject
         Implements IDisposable
@@ -17,6 +16,7 @@ Namespace System.Threading
         <Rust("wait_one_time_span")> Public Function WaitOne(timeout As TimeSpan) As Boolean
         <Unsupported> Public Function WaitOne(millisecondsTimeout As Integer, exitContext As Boolean) As Boolean
         <Unsupported> Public Function WaitOne(timeout As TimeSpan, exitContext As Boolean) As Boolean
+        Public Shared Function WaitAll(waitHandles As WaitHandle()) As Boolean
     End Class
 
     <Lacks("OpenExisting TryOpenExisting")>

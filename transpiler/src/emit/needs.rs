@@ -16,7 +16,7 @@ pub struct Needs {
 pub(super) type Used = BTreeSet<(&'static str, String)>;
 
 /// The areas that are compiled only on request, by a feature of the same name.
-const OPTIONAL_AREAS: [&str; 3] = ["big_integer", "files", "regex"];
+const OPTIONAL_AREAS: [&str; 4] = ["big_integer", "files", "hashing", "regex"];
 
 /// What can run VB code on another thread. Locks and atomic operations alone cannot.
 fn starts_threads(area: &str, name: &str) -> bool {
