@@ -69,7 +69,14 @@ pub fn invalid_cast(message: &str) -> ! {
 /// A failed DirectCast.
 #[cold]
 pub fn cast(from: &TypeInfo, to: &TypeInfo) -> ! {
+    let [from, to] = [from, to].map(without_enclosing_types);
     invalid_cast(&format!("Unable to cast object of type '{from}' to type '{to}'."))
+}
+
+fn without_enclosing_types(info: &TypeInfo) -> String {
+    let name = info.to_string();
+    let before_arguments = name.split('[').next().unwrap_or_default();
+    name[before_arguments.rfind('+').map_or(0, |plus| plus + 1)..].to_owned()
 }
 
 #[cold]

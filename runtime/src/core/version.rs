@@ -105,10 +105,23 @@ impl Version {
     }
 }
 
+impl Version {
+    fn field_count(&self) -> usize {
+        self.parts.iter().take_while(|&&part| part != ABSENT).count()
+    }
+
+    pub fn to_str_with_field_count(&self, field_count: i32) -> Str {
+        let given = self.field_count();
+        let Some(shown) = self.parts[..given].get(..field_count as usize) else {
+            fail::argument(&format!("Argument must be between 0 and {given}."), "fieldCount")
+        };
+        shown.iter().map(i32::to_string).collect::<Vec<_>>().join(".").into()
+    }
+}
+
 impl ObjectVirtuals for Version {
     fn to_str_impl(&self) -> Str {
-        let given = self.parts.iter().filter(|&&part| part != ABSENT);
-        given.map(i32::to_string).collect::<Vec<_>>().join(".").into()
+        self.to_str_with_field_count(self.field_count() as i32)
     }
 
     fn equals_impl(&self, obj: &Object) -> bool {

@@ -1,6 +1,6 @@
 //! The operators that pick one element.
 
-use super::{Selector, Sequence, items, matching, no_elements};
+use super::{Selector, Sequence, exact_length, items, matching, no_elements};
 use crate::prelude::*;
 
 #[cold]
@@ -102,7 +102,7 @@ impl<T: Value> Sequence<T> {
     }
 
     /// The length of a source that can be indexed.
-    fn list_length(&self) -> Option<i32> {
+    pub(super) fn list_length(&self) -> Option<i32> {
         self.try_view::<dyn IObjectList>().and(self.known_count())
     }
 
@@ -120,7 +120,13 @@ impl<T: Value> Sequence<T> {
     fn try_last(&self) -> Option<T> {
         match self.list_length() {
             Some(length) => self.try_element_at(length - 1),
-            None => items(self).last(),
+            None => {
+                let mut items = items(self);
+                match exact_length(&items) {
+                    Some(length) => items.nth(length.checked_sub(1)?),
+                    None => items.last(),
+                }
+            }
         }
     }
 

@@ -69,6 +69,12 @@ fn items<T: Value>(source: &Sequence<T>) -> Iter<T> {
     fail::required(source, "source").iterate()
 }
 
+/// That of a walk over a range, an array or what only projects or cuts one.
+fn exact_length<T>(items: &Iter<T>) -> Option<usize> {
+    let (least, most) = items.size_hint();
+    most.filter(|&most| most == least)
+}
+
 /// Those that pass a test.
 fn matching<T: Value>(
     source: &Sequence<T>,

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::iter::from_fn;
 
-use super::{Combiner, Selector, Sequence, buffered, keep, pipe};
+use super::{Combiner, Selector, Sequence, buffered, exact_length, keep, pipe};
 use crate::prelude::*;
 
 fn amount(count: i32) -> usize {
@@ -25,7 +25,11 @@ impl<T: Value> Sequence<T> {
     }
 
     pub fn select<R: Value>(&self, selector: impl Selector<T, R>) -> Sequence<R> {
-        pipe(self, |items| items.map(selector))
+        let source = self.clone();
+        pipe(self, move |items| {
+            let left = source.list_length().map(|length| length as usize).or(exact_length(&items));
+            Projection { items, selector, left }
+        })
     }
 
     pub fn select_indexed<R: Value>(&self, selector: impl Combiner<T, i32, R>) -> Sequence<R> {
@@ -175,5 +179,33 @@ impl Ref<dyn IObjectEnumerable> {
     pub fn of_type<T: Value>(&self) -> Sequence<T> {
         let source = keep(self, "source");
         deferred(move || Box::new(source.iter().filter_map(|item| T::try_from_object(&item))))
+    }
+}
+
+/// `Select`. As on .NET, the selector does not see the elements of a list that are passed over.
+struct Projection<T, F> {
+    items: Iter<T>,
+    selector: F,
+    /// How many elements are to come, if the source can be indexed.
+    left: Option<usize>,
+}
+
+impl<T, R, F: Fn(T) -> R> Iterator for Projection<T, F> {
+    type Item = R;
+
+    #[inline]
+    fn next(&mut self) -> Option<R> {
+        self.left = self.left.map(|left| left.saturating_sub(1));
+        self.items.next().map(&self.selector)
+    }
+
+    fn nth(&mut self, count: usize) -> Option<R> {
+        let Some(left) = self.left else { return (&mut self.items).map(&self.selector).nth(count) };
+        self.left = Some(left.saturating_sub(count + 1));
+        self.items.nth(count).map(&self.selector)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left.unwrap_or(0), self.left)
     }
 }

@@ -33,7 +33,9 @@ macro_rules! waitable {
 #[repr(C)]
 pub struct WaitHandle {
     base: MarshalByRefObject,
-    is_set: Gate<bool>,
+    /// How many waits may pass. An event has one signal at most.
+    signals: Gate<i32>,
+    /// Whether a wait uses its signal up.
     resets_itself: bool,
 }
 
@@ -42,8 +44,11 @@ waitable!(WaitHandle: wait_one -> bool, wait_one_milliseconds, wait_one_time_spa
 
 impl WaitHandle {
     fn wait_within(&self, patience: Patience) -> bool {
-        self.is_set
-            .wait(patience, |is_set| std::mem::replace(is_set, *is_set && !self.resets_itself))
+        self.signals.wait(patience, |signals| {
+            let passes = *signals > 0;
+            *signals -= i32::from(passes && self.resets_itself);
+            passes
+        })
     }
 
     pub fn wait_all(wait_handles: &Array<Ref<WaitHandle>>) -> bool {
@@ -51,6 +56,37 @@ impl WaitHandle {
     }
 
     pub fn close(&self) {}
+}
+
+#[repr(C)]
+pub struct Semaphore {
+    base: WaitHandle,
+    maximum: i32,
+}
+
+class!(Semaphore: WaitHandle, "System.Threading.Semaphore");
+
+impl Semaphore {
+    pub fn new(initial_count: i32, maximum: i32) -> Ref<Self> {
+        fail::non_negative(initial_count, "initialCount");
+        ArgumentOutOfRangeException::throw_if_negative_or_zero(maximum, s!("maximumCount"));
+        if initial_count > maximum {
+            let message = "The initial count for the semaphore must be greater than or equal to zero \
+                and less than the maximum count.";
+            fail::argument(message, "");
+        }
+        let signals = Gate::new(initial_count);
+        let base = WaitHandle { base: MarshalByRefObject::default(), signals, resets_itself: true };
+        Ref::new(Self { base, maximum })
+    }
+
+    pub fn release(&self, count: i32) -> i32 {
+        ArgumentOutOfRangeException::throw_if_negative_or_zero(count, s!("releaseCount"));
+        let before = self.signals.update(|signals| {
+            (count <= self.maximum - *signals).then(|| std::mem::replace(signals, *signals + count))
+        });
+        before.unwrap_or_else(|| throw(SemaphoreFullException::new()))
+    }
 }
 
 #[repr(C)]
@@ -65,19 +101,19 @@ impl EventWaitHandle {
         EventWaitHandle {
             base: WaitHandle {
                 base: MarshalByRefObject::default(),
-                is_set: Gate::new(is_set),
+                signals: Gate::new(is_set.into()),
                 resets_itself,
             },
         }
     }
 
     pub fn set(&self) -> bool {
-        self.is_set.update(|is_set| *is_set = true);
+        self.signals.update(|signals| *signals = 1);
         true
     }
 
     pub fn reset(&self) -> bool {
-        self.is_set.peek(|is_set| *is_set = false);
+        self.signals.peek(|signals| *signals = 0);
         true
     }
 }

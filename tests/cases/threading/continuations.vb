@@ -36,6 +36,9 @@ Module Program
             Console.WriteLine(e.Message)
         End Try
 
+        Dim seats As New Semaphore(1, 2)
+        Console.WriteLine($"{seats.WaitOne(0)} {seats.WaitOne(0)} {seats.Release(2)} {seats.WaitOne(0)}")
+
         Dim rung As New ManualResetEventSlim
         Using bell As New Timers.Timer(1) With {.AutoReset = False}
             AddHandler bell.Elapsed, Sub(sender, e) rung.Set()

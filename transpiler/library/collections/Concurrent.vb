@@ -106,7 +106,7 @@ Namespace System.Collections.Concurrent
         Public Function TryAdd(item As T, Optional millisecondsTimeout As Integer = 0, Optional cancellationToken As CancellationToken = Nothing) As Boolean
         Public Function Take(Optional cancellationToken As CancellationToken = Nothing) As T
         <Rust("try_take_time_span")> Public Function TryTake(ByRef item As T, timeout As TimeSpan) As Boolean
-        Public Function TryTake(ByRef item As T, Optional millisecondsTimeout As Integer = 0, Optional cancellationToken As CancellationToken = Nothing) As Boolean
+        <Rust("try_take")> Public Function TryTake(ByRef item As T, Optional millisecondsTimeout As Integer = 0, Optional cancellationToken As CancellationToken = Nothing) As Boolean
         Public Sub CompleteAdding()
         Public Sub Dispose()
         <Unsupported> Protected Sub Dispose(disposing As Boolean)

@@ -22,7 +22,7 @@ Namespace System
         <Rust("equals_typed")> Public Overloads Function Equals(obj As Version) As Boolean
         Public Overrides Function GetHashCode() As Integer
         Public Overrides Function ToString() As String
-        <Unsupported> Public Overloads Function ToString(fieldCount As Integer) As String
+        Public Overloads Function ToString(fieldCount As Integer) As String
         Public Shared Function Parse(input As String) As Version
         Public Shared Function TryParse(input As String, ByRef result As Version) As Boolean
         Public Shared Operator =(v1 As Version, v2 As Version) As Boolean

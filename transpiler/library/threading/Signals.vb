@@ -125,4 +125,17 @@ Namespace System.Threading
         Public Sub New(message As String)
         <Rust("new_with_inner")> Public Sub New(message As String, innerException As Exception)
     End Class
+
+    <Lacks("OpenExisting TryOpenExisting")>
+    Public NotInheritable Class Semaphore
+        Inherits WaitHandle
+
+        Public Sub New(initialCount As Integer, maximumCount As Integer)
+        <Unsupported> Public Sub New(initialCount As Integer, maximumCount As Integer, name As String, options As NamedWaitHandleOptions)
+        <Unsupported> Public Sub New(initialCount As Integer, maximumCount As Integer, name As String)
+        <Unsupported> Public Sub New(initialCount As Integer, maximumCount As Integer, name As String, options As NamedWaitHandleOptions, ByRef createdNew As Boolean)
+        <Unsupported> Public Sub New(initialCount As Integer, maximumCount As Integer, name As String, ByRef createdNew As Boolean)
+
+        Public Function Release(Optional releaseCount As Integer = 1) As Integer
+    End Class
 End Namespace

@@ -197,6 +197,13 @@ impl ops::DivAssign for Decimal {
     }
 }
 
+impl ops::RemAssign for Decimal {
+    #[inline]
+    fn rem_assign(&mut self, other: Decimal) {
+        *self = *self % other;
+    }
+}
+
 /// Quotient and remainder, by the processor's own division where the operands allow it.
 #[inline]
 pub(super) fn divide(dividend: u128, divisor: u128) -> (u128, u128) {
