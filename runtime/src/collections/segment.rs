@@ -11,7 +11,8 @@ pub struct ArraySegment<T: Value> {
 }
 
 structure!(ArraySegment<T>, "System.ArraySegment`1", ArraySegmentVar { array: Array<T>, offset: i32, count: i32 }, ArraySegmentBox,
-    implements [dyn IEnumerable<T>, dyn IObjectEnumerable, dyn IReadOnlyCollection<T>, dyn IReadOnlyList<T>]);
+    implements [dyn IEnumerable<T>, dyn IObjectEnumerable, dyn IReadOnlyCollection<T>, dyn IReadOnlyList<T>,
+        dyn ICollection<T>, dyn IList<T>]);
 
 impl<T: Value> Structure for ArraySegment<T> {}
 
@@ -84,4 +85,60 @@ impl<T: Value> IReadOnlyList<T> for ArraySegmentBox<T> {
     fn item(&self, index: i32) -> T {
         self.value.get().item(index)
     }
+}
+
+impl<T: Value> ICollection<T> for ArraySegmentBox<T> {
+    fn count(&self) -> i32 {
+        self.value.get().count
+    }
+
+    fn is_read_only(&self) -> bool {
+        true
+    }
+
+    fn add(&self, _: T) {
+        fixed_size()
+    }
+
+    fn clear(&self) {
+        fixed_size()
+    }
+
+    fn contains(&self, item: T) -> bool {
+        self.index_of(item) >= 0
+    }
+
+    fn copy_to(&self, array: &Array<T>, array_index: i32) {
+        self.value.get().to_array().copy_to(array.object(), array_index);
+    }
+
+    fn remove(&self, _: T) -> bool {
+        fixed_size()
+    }
+}
+
+impl<T: Value> IList<T> for ArraySegmentBox<T> {
+    fn item(&self, index: i32) -> T {
+        self.value.get().item(index)
+    }
+
+    fn set_item(&self, index: i32, value: T) {
+        self.value.get().set_item(index, value);
+    }
+
+    fn index_of(&self, item: T) -> i32 {
+        AnyArray::index_of(&self.value.get().to_array(), item)
+    }
+
+    fn insert(&self, _: i32, _: T) {
+        fixed_size()
+    }
+
+    fn remove_at(&self, _: i32) {
+        fixed_size()
+    }
+}
+
+fn fixed_size() -> ! {
+    throw(NotSupportedException::new())
 }

@@ -1,7 +1,7 @@
 Namespace System
     <Lacks("CopyTo Empty op_Equality op_Implicit op_Inequality")>
     Public Structure ArraySegment(Of T)
-        Implements IReadOnlyList(Of T), IReadOnlyCollection(Of T), IEnumerable(Of T), IEnumerable
+        Implements IList(Of T), ICollection(Of T), IReadOnlyList(Of T), IReadOnlyCollection(Of T), IEnumerable(Of T), IEnumerable
 
         Public Sub New(array As T())
         Public Sub New(array As T(), offset As Integer, count As Integer)

@@ -29,6 +29,12 @@ Namespace System
         Public Function IsInvalidTime(dateTime As Date) As Boolean
         <Unsupported> Public Overrides Function ToString() As String
         <Unsupported> Public Overloads Function Equals(other As TimeZoneInfo) As Boolean
+
+        <Unsupported> Public Class AdjustmentRule
+        End Class
+
+        <Unsupported> Public Structure TransitionTime
+        End Structure
     End Class
 
     Public Class TimeZoneNotFoundException
