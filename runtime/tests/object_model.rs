@@ -225,7 +225,7 @@ fn threads_share_a_static_and_a_list() {
 #[test]
 fn rust_values_convert_to_and_from_vb_ones() {
     let words: Ref<List<Str>> = vec!["pear", "fig"].into();
-    words.sort_by(&Comparison::new(|a: Str, b: Str| a.length() - b.length()));
+    words.sort_by(|a, b| a.length() - b.length());
     assert_eq!(Vec::<String>::from(words.to_array()), ["fig", "pear"]);
     assert_eq!((&words).into_iter().count(), 2);
     assert_eq!(<(i32, bool)>::from(ValueTuple2::from((1, true))), (1, true));
