@@ -31,7 +31,8 @@ pub enum Profile {
 impl Profile {
     fn flags(self, is_executable: bool) -> &'static [&'static str] {
         match self {
-            Profile::Debug => &["-Copt-level=1"],
+            // Optimizing across the units would add a third to the wait.
+            Profile::Debug => &["-Copt-level=1", "-Ccodegen-units=4", "-Clto=off"],
             Profile::Release if is_executable => &["-Copt-level=3", "-Ccodegen-units=1", "-Clto"],
             Profile::Release => &["-Copt-level=3"],
         }

@@ -35,12 +35,15 @@ impl<T: Value, const N: usize> ArrayN<T, N> {
 
     #[inline(always)]
     pub(crate) fn direct_cell(&self, indices: &[i32; N]) -> Option<&Var<T>> {
-        let mut offset = 0;
-        for (index, &length) in indices.iter().zip(&self.direct) {
-            if index.cast_unsigned() >= length {
+        // A build that is not for release would leave `zip` a call.
+        let (mut offset, mut dimension) = (0, 0);
+        while dimension < N {
+            let (index, length) = (indices[dimension].cast_unsigned(), self.direct[dimension]);
+            if index >= length {
                 return None;
             }
-            offset = offset * length as usize + index.cast_unsigned() as usize;
+            offset = offset * length as usize + index as usize;
+            dimension += 1;
         }
         // SAFETY: each index is below its length, so the offset is below their product.
         Some(unsafe { self.flat.direct_cell(offset).unwrap_unchecked() })
