@@ -21,6 +21,15 @@ fn run_passes_on_arguments_and_status_and_needs_rustc_only_once() {
 }
 
 #[test]
+#[cfg(unix)]
+fn an_endless_tail_recursion_overflows_the_stack_when_optimized() {
+    let program = "Module Endless\nSub Main()\nMain()\nEnd Sub\nEnd Module";
+    let folder = Folder::with(&[("endless.vb", program)]);
+    let output = folder.command("run endless.vb").output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stderr).lines().last(), Some("Stack overflow."));
+}
+
+#[test]
 fn a_missing_toolchain_gets_one_line() {
     let folder = Folder::with(&[("a.vb", &HELLO.replace("hello", "never compiled"))]);
     let ran = Ran::of(folder.command("run a.vb").env("RUSTC", "absent")).fails_with("install Rust");

@@ -167,18 +167,21 @@ pub fn always_calls_itself(symbols: &Symbols, method: MethodId, body: &Body) -> 
         ExprKind::Binary(binary) => matches!(binary.op, BinaryOp::AndAlso | BinaryOp::OrElse),
         kind => matches!(kind, ExprKind::Conditional { .. } | ExprKind::Lambda(_)),
     };
-    let mut straight = body
-        .block
-        .statements
-        .iter()
-        .filter(|stmt| !matches!(stmt.kind, StmtKind::Declare { .. }))
-        .map_while(|stmt| match &stmt.kind {
+    let is_own_property = |target: &Expr| matches!(&target.kind, ExprKind::Property { property, .. } if symbols[property.id].setter == Some(method));
+    for stmt in &body.block.statements {
+        let value = match &stmt.kind {
+            StmtKind::Declare { .. } => continue,
+            StmtKind::Assign { target, .. } if is_own_property(target) => return true,
             StmtKind::Assign { value, .. }
             | StmtKind::Evaluate(value)
-            | StmtKind::Return(Some(value)) => Some(value),
-            _ => None,
-        });
-    straight.any(|value| contains(value, is_call) && !contains(value, chooses))
+            | StmtKind::Return(Some(value)) => value,
+            _ => break,
+        };
+        if contains(value, is_call) && !contains(value, chooses) {
+            return true;
+        }
+    }
+    false
 }
 
 pub fn for_each_goto(statements: &[Stmt], mut visit: impl FnMut(LabelId)) {

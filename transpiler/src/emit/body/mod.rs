@@ -85,6 +85,8 @@ fn written_by(
     idioms::apply(&mut block);
     if effects::always_calls_itself(cx.symbols, method, body) {
         emitter.allow.insert("unconditional_recursion");
+        let frame = cx.import("control", "StackFrame");
+        block.stmts.insert(0, syn::parse_quote!(let _frame = #frame;));
     }
     lints::find(&params, &block, &mut emitter.allow);
     let lints = emitter.allow.into_iter().map(rust::named);
