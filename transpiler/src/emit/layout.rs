@@ -134,7 +134,7 @@ fn file_comments(cx: Context, file: FileId) -> [Vec<Item>; 2] {
 
 /// What no file declares: anonymous types, the tables of late binding, and `main`.
 fn generated_items(cx: Context) -> Vec<Item> {
-    let is_anonymous = |&id: &TypeId| matches!(cx.symbols[id].origin, Origin::Anonymous { .. });
+    let is_anonymous = |&id: &TypeId| cx.symbols[id].is_anonymous();
     let anonymous: Vec<_> = cx.symbols.program_types().filter(is_anonymous).collect();
     let mut items = types_items(cx, &anonymous);
     items.extend(late::tables_module(cx));

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Printer;
 use crate::project::Project;
 use crate::semantics::symbols::{
-    FieldId, FieldKind, Member, MemberInfo, NamespaceId, Origin, Symbols, TypeId, TypeKind,
+    FieldId, FieldKind, Member, MemberInfo, NamespaceId, Symbols, TypeId, TypeKind,
 };
 use crate::semantics::types::{NamedType, Type};
 use crate::source::Name;
@@ -77,7 +77,7 @@ impl Globals {
     fn note_type(&mut self, symbols: &Symbols, id: TypeId) {
         let def = &symbols[id];
         let mut names = vec![def.name.clone()];
-        if matches!(def.origin, Origin::Anonymous { .. }) {
+        if def.is_anonymous() {
             names = vec![unused("Anonymous", |name| self.declared.contains_key(name))];
             self.types.insert(id, names[0].clone());
         }

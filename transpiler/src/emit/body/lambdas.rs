@@ -69,7 +69,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// The runtime is generic in a number that `Sum` or its like asks for, as in a type parameter.
+    /// A declared number does not count as known, since the runtime has one generic `Sum` for all.
     fn result_type(&self, body: &Body, declared: &Type) -> ResultType {
         let symbols = self.cx.symbols;
         let result = symbols.invoke_method(declared).map(|invoke| symbols.return_type(&invoke));

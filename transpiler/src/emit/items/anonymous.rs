@@ -5,7 +5,7 @@ use quote::quote;
 use syn::{Item, parse_quote};
 
 use crate::emit::context::Context;
-use crate::semantics::symbols::{Member, Origin, PropertyId, TypeId};
+use crate::semantics::symbols::{Member, PropertyId, TypeId};
 
 pub(super) fn anonymous_type(cx: Context, id: TypeId) -> Item {
     let def = &cx.symbols[id];
@@ -29,7 +29,7 @@ fn member_clause(cx: Context, id: PropertyId) -> TokenStream {
 
 /// As Roslyn names it.
 fn full_name(cx: Context, id: TypeId) -> String {
-    let is_anonymous = |&id: &TypeId| matches!(cx.symbols[id].origin, Origin::Anonymous { .. });
+    let is_anonymous = |&id: &TypeId| cx.symbols[id].is_anonymous();
     let earlier = cx.symbols.program_types().filter(is_anonymous).take_while(|&other| other != id);
     format!("VB$AnonymousType_{}`{}", earlier.count(), cx.symbols[id].type_params.len())
 }

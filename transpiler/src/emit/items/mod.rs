@@ -28,7 +28,7 @@ pub(super) use modules::module_contents;
 use super::context::Context;
 use super::hierarchy::nested_types;
 use crate::failure;
-use crate::semantics::symbols::{Origin, TypeId, TypeKind};
+use crate::semantics::symbols::{TypeId, TypeKind};
 
 /// Rust has no nested types, so those follow the type that holds them.
 pub(super) fn of_type(cx: Context, id: TypeId) -> Vec<Item> {
@@ -36,7 +36,7 @@ pub(super) fn of_type(cx: Context, id: TypeId) -> Vec<Item> {
     failure::working_on(def.span);
     let mut items = match def.kind {
         TypeKind::Module => return modules::module(cx, id),
-        TypeKind::Class if matches!(def.origin, Origin::Anonymous { .. }) => {
+        TypeKind::Class if def.is_anonymous() => {
             vec![anonymous::anonymous_type(cx, id)]
         }
         TypeKind::Class => classes::class(cx, id),

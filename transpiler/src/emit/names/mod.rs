@@ -111,7 +111,7 @@ impl<'a> Names<'a> {
         } else if def.namespace != Symbols::GLOBAL {
             candidates.push(spell(&format!("{}_{plain}", self.symbols[def.namespace].name)));
         }
-        if !def.type_params.is_empty() && !matches!(def.origin, Origin::Anonymous { .. }) {
+        if !def.type_params.is_empty() && !def.is_anonymous() {
             candidates.push(spell(&format!("{plain}_of")));
         }
         let name = self.root.claim(&candidates);

@@ -12,7 +12,7 @@ const MODULES: &str = "bool char core f32 f64 fail i16 i32 i64 i8 late_members o
     vb_runtime";
 
 const FUNCTIONS: &str = "below catching down_to drop enumerator iterable iterator per_type preserving \
-    protect protect_async run_async run_async_sub run_async_void sequence shared_per_type stepping throw up_to";
+    protect protect_async run_async run_async_sub run_async_void shared_per_type stepping throw up_to";
 
 /// Found on a `Ref`, or on any value, before the members of what it refers to.
 const METHODS: &str = "as_class as_enumerable as_mut as_ref borrow cast clone clone_from clone_into convert \

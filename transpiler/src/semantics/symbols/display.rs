@@ -1,6 +1,6 @@
 //! Types and signatures in the words of a diagnostic.
 
-use super::{MethodRef, NamespaceId, Origin, Symbols};
+use super::{MethodRef, NamespaceId, Symbols};
 use crate::semantics::types::{NamedType, Type};
 
 impl Symbols {
@@ -29,7 +29,7 @@ impl Symbols {
 
     fn display_named(&self, named: &NamedType) -> String {
         let def = &self[named.def];
-        if matches!(def.origin, Origin::Anonymous { .. }) {
+        if def.is_anonymous() {
             return "anonymous type".to_owned();
         }
         let own_args = &named.args[named.args.len().saturating_sub(def.type_params.len())..];

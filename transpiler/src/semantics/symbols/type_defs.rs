@@ -130,6 +130,10 @@ impl TypeDef {
     pub fn is_library(&self) -> bool {
         matches!(self.origin, Origin::Library { .. })
     }
+
+    pub fn is_anonymous(&self) -> bool {
+        matches!(self.origin, Origin::Anonymous { .. })
+    }
 }
 
 #[derive(Clone, Debug)]
